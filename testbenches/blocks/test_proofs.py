@@ -1,19 +1,24 @@
 """Unbounded proofs of the stream blocks' converted Verilog, by Yosys and its ABC.
 
-The sender is any that keeps the stream contract, and numbers its words; the blocks never look at a payload, so that
-stands for any data. Each receiver stalls at will, and reset may come at any clock.
+Each claim is a module `proof`, whose inputs are free at every clock, reset among them. ABC finds either an inductive
+invariant that keeps its output `bad` low for ever, or a run from power-up that raises it.
 """
 
 import subprocess
+from functools import cache
 
 import pytest
+from myhdl import block
 
 from musicbox_hdl.blocks.design import Design
+from musicbox_hdl.blocks.events import EventPort, Kind, ReportStream
 from musicbox_hdl.blocks.fifo import fifo
-from musicbox_hdl.blocks.signals import unsigned
-from musicbox_hdl.blocks.stream import Stream
+from musicbox_hdl.blocks.merge import merge
+from musicbox_hdl.blocks.pacing import COUNT_BITS, pace
+from musicbox_hdl.blocks.signals import unsigned, wrapping
+from musicbox_hdl.blocks.stream import Stream, branch
 from musicbox_hdl.host.hdl import to_verilog
-from testbenches.blocks.test_stream import three_ways
+from testbenches.blocks.test_stream import connect, three_ways
 from testbenches.harness import need_tool
 
 RECEIVER = """
@@ -37,9 +42,11 @@ endmodule
 """
 
 
-def proved(verilog, name, outputs, capacity, latency, folder):
-    need_tool("yosys")
-    need_tool("yosys-abc", "yosys")
+def queue_claim(name, outputs, capacity, latency):
+    """The sender is any that keeps the stream contract, and each receiver stalls at will.
+
+    The words are numbered. The blocks never look at a payload, so that stands for any data.
+    """
     wires = "".join(f"wire {out}_valid; wire [4:0] {out}_data;" for out in outputs)
     ports = "".join(
         f", .{out}_valid({out}_valid), .{out}_data({out}_data), .{out}_ready(ready[{number}])"
@@ -50,7 +57,7 @@ def proved(verilog, name, outputs, capacity, latency, folder):
         f" faults[{number}]);"
         for number, out in enumerate(outputs)
     )
-    (folder / "proof.v").write_text(f"""{verilog}{RECEIVER}
+    return f"""{RECEIVER}
         module proof(input clk, rst, offer, input [{len(outputs) - 1}:0] ready, output bad);
             reg [4:0] sent = 0;
             reg waiting = 0;
@@ -64,28 +71,140 @@ def proved(verilog, name, outputs, capacity, latency, folder):
                 waiting <= !rst && valid && !taken;
             end
             assign bad = |faults;
-        endmodule""")
-    script = "read_verilog proof.v; prep -flatten -top proof; memory_map; techmap; dffunmap; aigmap; setundef -zero"
-    subprocess.run(["yosys", "-q", "-p", f"{script}; write_aiger -zinit proof.aig"], cwd=folder, check=True)
-    log = subprocess.check_output(["yosys-abc", "-c", "read proof.aig; strash; pdr"], cwd=folder, text=True)
-    assert "Property proved" in log or "was asserted" in log, log
-    return "Property proved" in log
+        endmodule"""
+
+
+def merge_claim(reports):
+    """The reports say anything at any time. `event` cannot stall, so a word is either left waiting or passed on."""
+    ports = "".join(
+        f", .{name}_valid(valid[{number}]), .{name}_ready(ready[{number}]), .{name}_kind(words[{38 * number} +: 6]),"
+        f" .{name}_index(words[{38 * number + 6} +: 8]), .{name}_value(words[{38 * number + 14} +: 24])"
+        for number, name in enumerate(reports)
+    )
+    return f"""
+        module proof #(parameter N = {len(reports)}) (
+            input clk, rst, input [N - 1:0] valid, input [38 * N - 1:0] words, output bad
+        );
+            reg [N - 1:0] turn = 1;
+            reg awake = 0, due = 0;
+            reg [37:0] word, expected = 0;
+            reg [31:0] samples = 1024;
+            wire [N - 1:0] ready, taken = valid & ready;
+            wire given, last;
+            wire [37:0] out;
+            wire [31:0] stamp;
+            merged proven(
+                .clk(clk), .rst(rst), .event_valid(given), .event_last(last), .event_stamp(stamp),
+                .event_kind(out[5:0]), .event_index(out[13:6]), .event_value(out[37:14]){ports}
+            );
+            integer n;
+            always @* begin
+                word = 0;
+                for (n = 0; n < N; n = n + 1) if (turn[n]) word = words[38 * n +: 38];
+            end
+            wire tick = word[5:0] == {Kind.TICK:d}, hop_ends = due && expected[5:0] == {Kind.TICK:d};
+            always @(posedge clk) begin
+                awake <= !rst;
+                turn <= rst ? 1 : taken && tick ? {{turn[N - 2:0], turn[N - 1]}} : turn;
+                due <= !rst && taken && (!tick || turn[N - 1]);
+                expected <= word;
+                samples <= rst ? 1024 : samples + (hop_ends ? 1024 : 0);
+            end
+            assign bad = taken != (awake ? valid & turn : 0)  // a word taken out of turn, or kept waiting in it
+                || given != due                               // a word lost, repeated or made up
+                || (given && out != expected)                 // a word changed
+                || last != hop_ends || stamp != samples;
+        endmodule"""
+
+
+def pace_claim(start):
+    """The sender keeps the stream contract. Any event may come, but a hop's `PITCH` only after that hop's samples."""
+    return f"""
+        module proof(input clk, rst, offer, ready, announce, input [15:0] word, input [5:0] kind, output bad);
+            reg waiting = 0, stalled = 0;
+            reg [15:0] kept = 0, held = 0;
+            reg [{COUNT_BITS - 1}:0] passed = {start}, answered = 0;
+            wire taken, offered, valid = offer || waiting;
+            wire [15:0] out, data = waiting ? kept : word;
+            wire [{COUNT_BITS - 1}:0] count, ahead = passed - answered;
+            wire moves = offered && ready, announced = announce && (kind != {Kind.PITCH:d} || ahead >= 1024);
+            paced proven(
+                .clk(clk), .rst(rst), .sink_valid(valid), .sink_ready(taken), .sink_data(data), .count(count),
+                .source_valid(offered), .source_ready(ready), .source_data(out), .event_valid(announced),
+                .event_kind(kind)
+            );
+            always @(posedge clk) begin
+                waiting <= !rst && valid && !taken;
+                kept <= data;
+                stalled <= !rst && offered && !ready;
+                held <= out;
+                passed <= rst ? {start} : passed + moves;
+                answered <= rst ? 0 : answered + (announced && kind == {Kind.PITCH:d} ? 1024 : 0);
+            end
+            assign bad = (valid && taken) != moves || (moves && out != data)  // a word lost, repeated or changed
+                || (stalled && (!offered || out != held))                     // a word changed while stalled
+                || ahead > 2048 || (valid && !offered && ahead < 2048)        // past the bound, or held short of it
+                || count != passed;
+        endmodule"""
+
+
+@block
+def merged(clk, rst, first, second, third, fourth, fifth, event):
+    return merge(clk, rst, [first, second, third, fourth, fifth], event)
+
+
+@block
+def paced(clk, rst, sink, source, event, count):
+    inner = branch(sink)
+    return pace(clk, rst, sink, inner, event, count), connect(inner, source)
 
 
 def streams(*names):
     return {name: Stream(unsigned(5)) for name in ("sink", *names)}
 
 
-FIFO = Design("fifo", fifo, lambda: {**streams("source"), "depth": 4})
+def pace_from(start):
+    def ports():
+        return {"sink": Stream(), "source": Stream(), "event": EventPort(), "count": wrapping(COUNT_BITS, start)}
+
+    return Design("paced", paced, ports), pace_claim(start)
+
+
 BRANCHES = ("first", "second", "third")
+REPORTS = (*BRANCHES, "fourth", "fifth")
+FIFO = Design("fifo", fifo, lambda: {**streams("source"), "depth": 4})
 FORK = Design("three_ways", three_ways, lambda: streams(*BRANCHES))
-CLAIMS = {"fifo": (FIFO, ["source"], 5, 2), "fork": (FORK, BRANCHES, 0, 0)}
+MERGE = Design("merged", merged, lambda: {**{name: ReportStream() for name in REPORTS}, "event": EventPort()})
+CLAIMS = {
+    "fifo": (FIFO, queue_claim(FIFO.name, ["source"], capacity=5, latency=2)),
+    "fork": (FORK, queue_claim(FORK.name, BRANCHES, capacity=0, latency=0)),
+    "merge": (MERGE, merge_claim(REPORTS)),
+    "pace": pace_from(0),
+    # From zero, a fault at the bound lies 2048 clocks deep, which is too far for ABC to search in seconds.
+    "pace near its bound": pace_from(2046),
+}
+
+
+@cache
+def verilog_of(name):
+    return to_verilog(CLAIMS[name][0])
+
+
+def proved(verilog, claim, folder):
+    need_tool("yosys")
+    need_tool("yosys-abc", "yosys")
+    (folder / "proof.v").write_text(verilog + claim)
+    script = "read_verilog proof.v; prep -flatten -top proof; memory_map; techmap; dffunmap; aigmap; setundef -zero"
+    subprocess.run(["yosys", "-q", "-p", f"{script}; write_aiger -zinit proof.aig"], cwd=folder, check=True)
+    search = "read proof.aig; strash; scorr; pdr -T 60"
+    log = subprocess.check_output(["yosys-abc", "-c", search], cwd=folder, text=True)
+    assert "Property proved" in log or "was asserted" in log, log
+    return "Property proved" in log
 
 
 @pytest.mark.parametrize("name", CLAIMS)
 def test_no_word_is_lost_repeated_or_changed(name, tmp_path):
-    design, *claim = CLAIMS[name]
-    assert proved(to_verilog(design), design.name, *claim, tmp_path)
+    assert proved(verilog_of(name), CLAIMS[name][1], tmp_path)
 
 
 @pytest.mark.parametrize(
@@ -94,10 +213,17 @@ def test_no_word_is_lost_repeated_or_changed(name, tmp_path):
         ("fifo", "(!stored[2])", "1"),
         ("fifo", "(source_ready || (!source_valid))", "1"),
         ("fork", "== 7", "!= 0"),
+        ("merge", "(second_valid && (second_kind != 0))", "0"),  # loses words
+        ("merge", "(merge0_join2_both_ready && (!merge0_join2_on_second))", "0"),  # repeats one
+        ("merge", "(merge0_joined_ready && (!merge0_join3_on_second))", "merge0_joined_ready"),  # takes one out of turn
+        ("merge", "merge0_joined_value = first_value", "merge0_joined_value = second_value"),
+        ("merge", "if (event_last)", "if (event_valid)"),  # stamps wrongly
+        ("pace near its bound", "(pace0_source_ready && pace0_passing)", "pace0_source_ready"),  # loses words
+        ("pace near its bound", "(sink_valid && pace0_passing)", "sink_valid"),  # repeats one
+        ("pace near its bound", "!= pace0_closed_at)", "!= pace0_closed_at && !event_valid)"),  # takes an offer back
+        ("pace near its bound", "pace0_closed_at <= 2", "pace0_closed_at <= 3"),  # runs a hop further ahead
     ],
 )
 def test_the_proof_finds_a_fault(name, right, wrong, tmp_path):
-    design, *claim = CLAIMS[name]
-    verilog = to_verilog(design)
-    assert right in verilog
-    assert not proved(verilog.replace(right, wrong), design.name, *claim, tmp_path)
+    assert right in verilog_of(name)
+    assert not proved(verilog_of(name).replace(right, wrong), CLAIMS[name][1], tmp_path)
