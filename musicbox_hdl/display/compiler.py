@@ -6,20 +6,24 @@ The model runs the same functions as they stand, so a layout is written once. Th
   more by one from 1 to 2047. Whatever uses no variable is worked out here, and may be any Python.
 - Assignment, `if`, `while`, `break`, `return`, `x if c else y`; `for` over a `range` with a constant rising step, or
   over bytes. Conditions may use one comparison at a time, `and`, `or` and `not`.
-- Calls, with no recursion, no keywords and at most 16 values waiting at once.
+- Calls that give every argument by position, with no recursion. A function's annotation says if it returns a value.
 - Indexing of constant tuples and bytes.
 - The argument `screen`, whose members are the processor's inputs, outputs and shared variables.
+
+Anything else is refused, but these are not checked: the ranges of variables; that at most 16 values wait at once; that
+bytes in a `for` hold no zero; and that a `for`'s variable is neither set inside its loop nor read after it.
 """
 
 import ast
 import inspect
 import textwrap
 from collections.abc import Callable
+from numbers import Integral
 from typing import Any, NoReturn
 
 from musicbox_hdl.display import instructions as op
 from musicbox_hdl.display.linker import Function, Linker, Place, Routine, Step
-from musicbox_hdl.display.screen import INPUTS
+from musicbox_hdl.display.screen import INPUTS, READINGS, SHARED
 from musicbox_hdl.display.shapes import FIELD_BITS
 
 _ARITHMETIC = {
@@ -46,14 +50,28 @@ def compile_scene(main: Function) -> op.Program:
     return linker.link(_compiled(main, linker))
 
 
-def _compiled(function: Function, linker: Linker) -> Routine:
+def _compiled(function: Function, linker: Linker, callers: tuple[Function, ...] = ()) -> Routine:
     if function not in linker.routines:
-        linker.routines[function] = _Translator(function, linker).routine
+        linker.routines[function] = _Translator(function, linker, callers).routine
     return linker.routines[function]
 
 
 def _gives_value(function: Function) -> bool:
-    return function.__annotations__["return"] is not None
+    return function.__annotations__.get("return") is not None
+
+
+def _always_returns(statement: ast.stmt) -> bool:
+    if isinstance(statement, ast.If) and statement.orelse:
+        return _always_returns(statement.body[-1]) and _always_returns(statement.orelse[-1])
+    return isinstance(statement, ast.Return)
+
+
+def _fits(constant: object) -> bool:
+    if isinstance(constant, tuple):
+        return all(map(_fits, constant))
+    if isinstance(constant, Integral):
+        return -(1 << op.WORD_BITS - 1) <= int(constant) < 1 << op.WORD_BITS
+    return isinstance(constant, bytes)
 
 
 def _remainder(value: int, divisor: int) -> int:
@@ -63,10 +81,10 @@ def _remainder(value: int, divisor: int) -> int:
 class _Translator:
     """Makes one function's `routine`. Its variables lie above those of every function that it calls."""
 
-    def __init__(self, function: Function, linker: Linker) -> None:
+    def __init__(self, function: Function, linker: Linker, callers: tuple[Function, ...]) -> None:
         definition = ast.parse(textwrap.dedent(inspect.getsource(function))).body[0]
         assert isinstance(definition, ast.FunctionDef)
-        self._function, self._linker = function, linker
+        self._function, self._linker, self._chain = function, linker, (*callers, function)
         parameters = [argument.arg for argument in definition.args.args if argument.arg != "screen"]
         self._variables = {name: Place() for name in ("return", *function.__code__.co_varnames) if name != "screen"}
         self._loop_ends: list[Place] = []
@@ -78,6 +96,8 @@ class _Translator:
         self._block(definition.body[1:] if ast.get_docstring(definition) else definition.body)
         if not _gives_value(function):
             self._statement(ast.Return(None))
+        elif not _always_returns(definition.body[-1]):
+            self._refuse(definition.body[-1])
         for number, place in enumerate(self._variables.values(), self._first_variable):
             place.number = number
         self.routine = Routine(entry, self._code, self._first_variable + len(self._variables))
@@ -90,7 +110,8 @@ class _Translator:
             self._code.append((operation, source, place))
 
     def _refuse(self, node: ast.AST) -> NoReturn:
-        raise ValueError(f"{self._function.__name__}: the display's processor cannot run `{ast.unparse(node)}`")
+        first_line = ast.unparse(node).splitlines()[0]
+        raise ValueError(f"{self._function.__name__}: the display's processor cannot run `{first_line}`")
 
     def _constant(self, node: ast.expr) -> Any:
         """The value of an expression that uses no variable, or None."""
@@ -102,7 +123,7 @@ class _Translator:
         match node:
             case ast.Name(name):
                 return self._variables.get(name)
-            case ast.Attribute(ast.Name("screen"), name) if name not in (*INPUTS, *FIELD_BITS):
+            case ast.Attribute(ast.Name("screen"), name) if name in SHARED:
                 return self._linker.shared.setdefault(name, Place())
         return None
 
@@ -126,19 +147,19 @@ class _Translator:
             case ast.Expr(ast.Call(ast.Attribute(ast.Name("screen"), "draw"), [kind])):
                 self._push(kind)
                 self._emit(op.OUTPUT, list(FIELD_BITS).index("kind"))
-            case ast.Expr(ast.Call(name, arguments, [])) if not _gives_value(self._constant(name)):
-                self._call(self._constant(name), arguments)
+            case ast.Expr(ast.Call() as call):
+                self._call(self._callee(call, gives_value=False), call.args)
             case ast.If(test, body, otherwise):
                 self._choose(test, lambda: self._block(body), (lambda: self._block(otherwise)) if otherwise else None)
             case ast.While(test, body, []):
                 self._loop(lambda end: self._jump(test, False, end), body)
             case ast.For(ast.Name() as name, ast.Call(ast.Name("range"), limits, []), body, []):
                 self._count(name, limits, body)
-            case ast.For(ast.Name() as name, letters, body, []):
+            case ast.For(ast.Name() as name, letters, body, []) if isinstance(self._constant(letters), bytes | None):
                 self._spell_out(name, letters, body)
             case ast.Break():
                 self._emit(op.JUMP, self._loop_ends[-1])
-            case ast.Return(result):
+            case ast.Return(result) if bool(result) == _gives_value(self._function):
                 if result:
                     self._push(result)
                 self._emit(op.JUMP, self._variables["return"], op.VARIABLE)
@@ -223,6 +244,8 @@ class _Translator:
     def _apply(self, operation: int, node: ast.expr) -> None:
         """Do `operation` with the value of `node` as its operand."""
         constant = self._constant(node)
+        if constant is not None and not _fits(constant):
+            self._refuse(node)
         word = None if constant is None else self._linker.word(constant)
         if word == 0 and operation in (op.ADD, op.SUBTRACT):
             return
@@ -241,6 +264,8 @@ class _Translator:
 
     def _evaluate(self, node: ast.expr) -> None:
         match node:
+            case ast.BinOp(_, ast.FloorDiv() | ast.Mod(), right) if not self._may_divide(right):
+                self._refuse(node)
             case ast.BinOp(left, ast.Mod(), right):
                 self._call(_remainder, [left, right])
             case ast.BinOp(left, operator, right) if type(operator) in _ARITHMETIC:
@@ -250,9 +275,9 @@ class _Translator:
                 self._evaluate(ast.BinOp(ast.Constant(0), ast.Sub(), inner))
             case ast.IfExp(test, first, second):
                 self._choose(test, lambda: self._push(first), lambda: self._push(second))
-            case ast.Call(name, arguments, []) if inspect.isfunction(self._constant(name)):
-                self._call(self._constant(name), arguments)
-            case ast.Attribute(ast.Name("screen"), name) if name in INPUTS:
+            case ast.Call():
+                self._call(self._callee(node, gives_value=True), node.args)
+            case ast.Attribute(ast.Name("screen"), name) if name in READINGS:
                 self._emit(op.INPUT, INPUTS.index(name))
             case ast.Subscript(ast.Attribute(ast.Name("screen"), name), index) if name in INPUTS:
                 self._push(index)
@@ -265,8 +290,25 @@ class _Translator:
             case _:
                 self._refuse(node)
 
+    def _may_divide(self, divisor: ast.expr) -> bool:
+        constant = self._constant(divisor)
+        return constant is None or constant in range(1, 1 << op.NUMBER_BITS)
+
+    def _callee(self, call: ast.Call, gives_value: bool) -> Function:
+        """The function that `call` names. Any other kind of call would leave the stack out of step."""
+        function = self._constant(call.func)
+        if (
+            not inspect.isfunction(function)
+            or function in self._chain
+            or call.keywords
+            or len(call.args) != len(inspect.signature(function).parameters)
+            or _gives_value(function) != gives_value
+        ):
+            self._refuse(call)
+        return function
+
     def _call(self, function: Function, arguments: list[ast.expr]) -> None:
-        routine = _compiled(function, self._linker)
+        routine = _compiled(function, self._linker, self._chain)
         self._first_variable = max(self._first_variable, routine.variables_end)
         for argument in arguments:
             if ast.unparse(argument) != "screen":

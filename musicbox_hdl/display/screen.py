@@ -69,7 +69,18 @@ class Memories:
 
 
 @dataclass
-class Screen(Readings, Memories):
+class Shared:
+    """Variables that all the scenes' functions share."""
+
+    cursor: int = 0
+    size: int = 0
+    fifths: int = 0
+    flattest: int = 0
+    newest: int = 0
+
+
+@dataclass
+class Screen(Shared, Readings, Memories):
     # The pen: written, never read. It keeps its fields from one shape to the next.
     x: int = 0
     y: int = 0
@@ -78,12 +89,6 @@ class Screen(Readings, Memories):
     style: int = 0
     column: int = 0
     step: int = 0
-    # Variables that all the scenes' functions share.
-    cursor: int = 0
-    size: int = 0
-    fifths: int = 0
-    flattest: int = 0
-    newest: int = 0
 
     shapes: list[Shape] = field(default_factory=list)
 
@@ -93,6 +98,7 @@ class Screen(Readings, Memories):
         self.shapes.append(Shape(**{name: values[name] % (1 << width) for name, width in FIELD_BITS.items()}))
 
 
+SHARED = tuple(member.name for member in fields(Shared))
 READINGS = tuple(member.name for member in fields(Readings))
 INPUTS = (*READINGS, *(member.name for member in fields(Memories)), "numbers", "letters")
 """The processor's inputs, by number. The last two are the program's own tables."""

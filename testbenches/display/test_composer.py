@@ -132,7 +132,69 @@ def reads_the_pen(screen: Screen) -> None:
     screen.x += 1
 
 
-@pytest.mark.parametrize("scene", [shifts, writes_an_input, counts_down, drops_a_result, reads_the_pen])
+def halves(screen: Screen) -> None:
+    screen.x = screen.mode * 0.5
+
+
+def overflows(screen: Screen) -> None:
+    screen.x = 1 << 24
+
+
+def divides_by_too_much(screen: Screen) -> None:
+    screen.x = screen.note_centihertz % 2048
+
+
+def misspells(screen: Screen) -> None:
+    screen.x = screen.note_mdi
+
+
+def reads_a_whole_memory(screen: Screen) -> None:
+    screen.x = screen.keys
+
+
+def walks_a_tuple(screen: Screen) -> None:
+    for value in TABLE:
+        screen.x = value
+
+
+def prints(screen: Screen) -> None:
+    print(screen.mode)
+
+
+def recurses(screen: Screen) -> None:
+    recurses(screen)
+
+
+def put_one(screen: Screen, value: int = 1) -> None:
+    screen.x = value
+
+
+def leaves_out_an_argument(screen: Screen) -> None:
+    put_one(screen)
+
+
+def uses_no_result(screen: Screen) -> None:
+    screen.y = put(screen, 1)
+
+
+def may_not_return(screen: Screen) -> int:
+    if screen.mode:
+        return 1
+
+
+def returns_unannounced(screen: Screen):
+    return screen.mode
+
+
+@pytest.mark.parametrize(
+    "scene",
+    [
+        *(shifts, halves, overflows, divides_by_too_much, counts_down, walks_a_tuple),
+        *(writes_an_input, reads_the_pen, misspells, reads_a_whole_memory),
+        *(drops_a_result, prints, recurses, leaves_out_an_argument, uses_no_result),
+        *(may_not_return, returns_unannounced),
+    ],
+)
 def test_what_the_processor_cannot_run_is_refused_by_name(scene):
-    with pytest.raises(ValueError, match=f"{scene.__name__}: the display's processor cannot run `"):
+    with pytest.raises(ValueError, match=f"^{scene.__name__}: the display's processor cannot run `.*`$"):
         compile_scene(scene)
