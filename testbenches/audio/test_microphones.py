@@ -35,11 +35,11 @@ def test_pdm_matches_its_model_from_all_zeros_to_all_ones(simulator):
 
 
 def test_pdm_filter_is_quieter_than_the_microphone():
-    """An ADMP421 gives -26 dBFS at 94 dB SPL, with its own noise 61 dB below that."""
+    """An ADMP421 gives -26 dBFS at 94 dB SPL, with its own noise 61 dB below that. The docs give 76 for the filter."""
     samples = pdm_model(sigma_delta(sine(1000, 10 ** (-26 / 20), 32 * 2100, 2e6)))[52:]
     amplitude, ratio = tone_and_noise(samples, 1000, band_hz=10_000)
     assert amplitude == pytest.approx(32768 * 10 ** (-26 / 20), rel=0.005)
-    assert ratio > 61
+    assert ratio > 75.5
 
 
 def test_i2s_reads_the_left_word_and_fills_in_between(simulator):

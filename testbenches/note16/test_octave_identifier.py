@@ -13,7 +13,7 @@ from musicbox_hdl.host.serial_wave import LineReader
 from musicbox_hdl.note16.octave.config import TIME_BITS
 from musicbox_hdl.note16.octave.line_writer import PHRASES, line_writer
 from musicbox_hdl.note16.octave.model import OctaveIdentifierModel, rate_search_model
-from musicbox_hdl.note16.octave.plan import KEYS, RECORDING, UNNAMED, search_plan
+from musicbox_hdl.note16.octave.plan import FIRST_STEP, KEYS, RECORDING, UNNAMED, search_plan
 from musicbox_hdl.note16.octave.recorder import RecorderInput
 from musicbox_hdl.note16.octave.sound_gate import NoteStream, sound_gate
 from musicbox_hdl.note16.octave_identifier import OctaveIdentifierConfig
@@ -58,6 +58,14 @@ def test_every_key_is_named_within_twenty_cents(a4_hz):
     rng = np.random.default_rng(1)
     for cents in (-20, -10, 0, 10, 20):
         assert list(outcomes(KEYS, cents, rng, a4_hz)) == list(range(len(KEYS)))
+
+
+@pytest.mark.parametrize("a4_hz", [390.0, 440.0, 443.0, 490.0])
+def test_no_search_takes_more_than_five_rates(a4_hz):
+    plan, reached = search_plan(a4_hz), {FIRST_STEP}
+    for _ in range(5):
+        reached = {after for step in reached for after in plan[step - FIRST_STEP].outcomes if after >= FIRST_STEP}
+    assert not reached
 
 
 def test_noise_20_db_down_changes_no_name():
