@@ -34,6 +34,7 @@ def audio_inputs(
     """`heard` is the selected input.
 
     The microphones are clocked all the time, since they take up to 0.13 s to wake. The tune starts when it is chosen.
+    Latency: 1 clock more than the input's own, or 4 for a microphone, which passes the preamplifier.
     """
     played, line, pdm_sample, i2s_sample, microphone, amplified = (SamplePort() for _ in range(6))
     from_tune, from_line, from_pdm, from_pcm = map(int, (Source.TUNE, Source.LINE, Source.PDM, Source.PCM))
@@ -81,7 +82,7 @@ def input_buffer(
 ) -> Instances:
     """Keep live samples while the analyzer is busy. One that finds no room is lost, and counted in `overruns`.
 
-    Latency: 2 clocks.
+    `half_full` is high while `depth` / 2 or more are waiting. Latency: 2 clocks.
     """
     offered = Stream(data=heard.data, valid=heard.valid)
     waiting, lost = unsigned(depth.bit_length()), flag()

@@ -30,6 +30,7 @@ def level_meter(
 
     `lights` is a bar of it: light 0 from -48 dBFS, and one more every 6 dB. `level` is the same range as a number
     from 0 to 15. `clip` comes on at once, and stays for 8 windows.
+    Latency: 3 clocks to `clip` from its sample, and to `lights` and `level` from the end of a window.
     """
     magnitude, largest, clipping, window = unsigned(15), unsigned(15), flag(), flag()
     windows = every(clk, rst, sample.valid, window, window_samples)

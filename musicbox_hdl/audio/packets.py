@@ -16,8 +16,8 @@ IDLE, ESCAPE, FLAG = 0x7C, 0x7D, 0x7E
 _ESCAPE_MASK = 0x20
 _SAMPLES = 0x00
 _PACKET_SAMPLES = 64
-_BITS_PER_BYTE = 10
-_CRC_END, _IGNORING = 5, 6
+_FRAME_BITS = 10  # a byte with its start and stop bits
+_CRC_END, _IGNORING = 5, 6  # places in a packet: after a command's five bytes, and wherever no command can follow
 
 
 class Command(IntEnum):
@@ -46,7 +46,7 @@ def sample_packets(samples: Ints, baud: int = 0) -> bytes:
     """With `baud`, idle bytes spread the samples out, so that the line itself delivers them at 62.5 kHz."""
     contents, ends = _escaped(np.asarray(samples).astype("<i2").view(np.uint8))
     earliest = np.zeros(len(contents), np.int64)
-    earliest[ends[1::2] - 1] = np.arange(1, len(samples) + 1) * baud // (_BITS_PER_BYTE * SAMPLE_RATE) - 1
+    earliest[ends[1::2] - 1] = np.arange(1, len(samples) + 1) * baud // (_FRAME_BITS * SAMPLE_RATE) - 1
     headers = np.repeat(np.r_[0, ends][: -1 : 2 * _PACKET_SAMPLES], 2)
     contents = np.insert(contents, headers, np.resize([FLAG, _SAMPLES], len(headers)))
     order = np.arange(len(contents))

@@ -37,7 +37,11 @@ def selector(
     pcm_valid: SignalType,
     selection: Selection,
 ) -> Instances:
-    """Follow the two switches in `switched`, except from a `PLAY` command until its PCM stops coming."""
+    """Follow the two switches in `switched`, except from a `PLAY` command until its PCM stops coming.
+
+    `period` pulses once a status period. `selection.restart` is high for `RESTART_CLOCKS` at each change, and in reset.
+    Latency: 1 clock.
+    """
     play_code, pcm_source = int(Command.PLAY), int(Source.PCM)
     play, sign_of_life, alive = flag(), flag(), flag()
     restarting = unsigned(RESTART_CLOCKS - 1)

@@ -1,4 +1,4 @@
-"""Three small uses of a counter."""
+"""Counters that divide ticks, stretch a pulse and tally faults. Each has a latency of 1 clock."""
 
 from myhdl import ResetSignal, SignalType, always_seq, block
 

@@ -12,7 +12,7 @@ def debounce(
 ) -> Instances:
     """`steady` takes the value of `pins`, which may be asynchronous, once none has moved for `ticks` ticks.
 
-    The pins share one counter, so two that move together change together.
+    The pins share one counter, so two that move together change together. Latency: `ticks` ticks and about 3 clocks.
     """
     present, previous = like(steady), like(steady)
     waited = unsigned(ticks.bit_length())

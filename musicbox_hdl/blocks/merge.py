@@ -50,6 +50,7 @@ def merge(
 ) -> Instances:
     """Each hop's events from each of `reports` in turn, stamped, then one `TICK`. Latency: 1 clock.
 
+    It takes a word a clock from the report whose turn it is, while the others wait.
     `first_hop` lets a test start near the stamp's wrap.
     """
     joined, joins = reports[-1], []

@@ -19,7 +19,9 @@ def pace(
 ) -> Instances:
     """Pass samples to `source`, a `branch(sink)`, and `count` them; but stay within two hops of the last pitch.
 
-    This bounds how late the held results can be, in samples, when samples come faster than real time.
+    This bounds how late the held results can be, in samples, when samples come faster than real time. `event`
+    must bring one `PITCH` for each hop, and not before that hop's samples have passed. `count` wraps.
+    Latency: 0 clocks, at one sample a clock.
     """
     hop_bits = _HOPS_AHEAD.bit_length()
     closed_at = wrapping(hop_bits, _HOPS_AHEAD)
@@ -48,7 +50,11 @@ def pace(
 def beat_timer(
     clk: SignalType, rst: ResetSignal, event: EventPort, count: SignalType, beat: SignalType, bar: BarResult
 ) -> Instances:
-    """Pulse `beat` once `count` has reached the sample that the last `BEAT` event named."""
+    """Pulse `beat` once `count` has reached the sample that the last `BEAT` event named, and hold `bar`.
+
+    One beat can wait at a time, under half of `count`'s range ahead. One that is already past comes at once.
+    Latency: 1 clock from `count`, and 2 from a late event.
+    """
     due, waiting, position = like(count), flag(), like(bar.position)
     position_bits, beats_bits = len(bar.position), len(bar.beats)
 

@@ -85,7 +85,7 @@ def display(
 ) -> Instances:
     """Show the analyzer's results at 1024x768, one pixel a clock. docs/display.md gives the ports.
 
-    Each frame shows the inputs as they were when the vertical sync pulse before it ended.
+    Each frame shows the held inputs as they were when the vertical sync pulse before it ended.
     """
     beam, bus, past = Beam(), ProcessorBus(), HistoryPort()
     bin_index, bin_level = like(spectrum.bin), like(spectrum.level)

@@ -27,6 +27,7 @@ class EnergyScan:
 def bin_selector(
     clk: SignalType, asked: EnergyScan, spectrum: HalfSpectrum, real: SignalType, imaginary: SignalType
 ) -> Instances:
+    """The two parts of bin `asked.index`. Latency: 1 clock."""
     # Indexing the lists would convert to arrays that many processes write, which synthesis tools take badly.
     re0, re1, re2, re3, re4, re5, re6, re7, re8 = spectrum.real
     im1, im2, im3, im4, im5, im6, im7 = spectrum.imaginary.values()
@@ -67,6 +68,8 @@ def bin_selector(
 
 @block
 def scan_step(clk: SignalType, rst: ResetSignal, earlier: EnergyScan, later: EnergyScan) -> Instances:
+    """Delay all of a scan but its energy by 1 clock."""
+
     @always_seq(clk.posedge, reset=rst)
     def follow() -> None:
         later.valid.next = earlier.valid

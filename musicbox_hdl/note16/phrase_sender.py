@@ -24,7 +24,11 @@ def phrase_sender(
     phrases: Sequence[str],
     config: UartConfig,
 ) -> Instances:
-    """For each number on `phrase`, a `phrase_stream(phrases)`, send that one of `phrases` on `tx`."""
+    """For each number on `phrase`, a `phrase_stream(phrases)`, send that one of `phrases` on `tx`.
+
+    The phrases are ASCII, with no zero. `tick` comes from `baud_divider`. `phrase.ready` is low until a phrase's last
+    character has gone to the transmitter.
+    """
     number, position = like(phrase.data), unsigned(max(map(len, phrases)).bit_length())
     character, offered, taken = unsigned(8), flag(), flag()
     speaking, fetched = flag(), flag()

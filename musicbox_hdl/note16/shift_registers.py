@@ -12,6 +12,8 @@ def window_signals() -> list[SignalType]:
 
 @block
 def register(clk: SignalType, enable: SignalType, given: SignalType, held: SignalType) -> Instances:
+    """`held` takes `given` at each clock with `enable` high. There is no reset."""
+
     @always(clk.posedge)
     def hold() -> None:
         if enable:

@@ -39,6 +39,8 @@ def controls(
     """`switches` and `buttons` are raw pins, and `tick` pulses at the sample rate. Reset gives every default.
 
     Switches 1 and 0 pick the input, 2 the low-pass route, and 3 mutes. Button 0 steps to the next mode, and 1 back.
+    A mode out of range is ignored; a tuning or BPM is cut to its setting's width.
+    Latency: 1 clock for a command, and `debounce_ticks` ticks for a pin.
     """
     pins, steady, pressed = unsigned(6), unsigned(6), unsigned(2)
     last_mode = modes - 1

@@ -39,7 +39,7 @@ class FrameDecoder:
     """Finds the frames in a stream of bytes, however it is cut up and whatever else is in it.
 
     `lost` counts the frames that were sent between good ones, but did not arrive whole; a longer gap than 255 frames
-    is counted short. `other_version` is that of any sound frame in a format that this decoder cannot read.
+    is counted short. `other_version` is that of any intact frame in a format that this decoder cannot read.
     """
 
     def __init__(self) -> None:
@@ -52,12 +52,12 @@ class FrameDecoder:
         data, start, frames = self._pending + data, 0, []
         while 0 <= (start := data.find(SYNC, start)) <= len(data) - FRAME_BYTES:
             candidate = data[start : start + FRAME_BYTES]
-            sound = crc_of(candidate) == 0
-            if sound and candidate[1] == VERSION:
+            intact = crc_of(candidate) == 0
+            if intact and candidate[1] == VERSION:
                 frames.append(self._read(candidate))
                 start += FRAME_BYTES
             else:
-                if sound:
+                if intact:
                     self.other_version = candidate[1]
                 start += 1
         self._pending = data[start:] if start >= 0 else b""

@@ -151,7 +151,8 @@ def midi_encoder(
     """The bytes for a MIDI port. `sample_taken` is the analyzer's time: a pulse for each sample.
 
     Clock messages go ahead of waiting notes, but never inside one: MIDI allows that, but some parsers lose the note.
-    `overflow` pulses when more than `depth` notes are waiting, which are then all given up.
+    `overflow` pulses when a note finds `depth` + 1 waiting, which are then all given up. `restart` gives them up too.
+    Rate: a byte every other clock at most.
     """
     notes, timing, timing_first = Stream(data=unsigned(8)), Stream(data=unsigned(8)), flag()
     senders = (
