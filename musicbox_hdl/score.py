@@ -8,12 +8,12 @@ from pathlib import Path
 
 from musicbox_hdl.host.errors import Parser, UserError, run_command
 from musicbox_hdl.host.files import check_output, write_files
-from musicbox_hdl.host.hex_file import decode_text
 from musicbox_hdl.host.midi_file import midi_bytes
 from musicbox_hdl.host.octave_text import parse_notes
 from musicbox_hdl.host.pseudo_terminal import until_stopped
 from musicbox_hdl.host.score import musicxml_bytes
 from musicbox_hdl.host.serial_link import SerialLink
+from musicbox_hdl.host.text_encoding import decode_text
 
 
 def _record(port: str, baud: int) -> bytes:

@@ -57,6 +57,8 @@ def _evaluate(args: argparse.Namespace) -> None:
     if args.jobs < 1 or not math.isfinite(args.snr or 0):
         raise UserError("--jobs must be 1 or more, and --snr a number")
     labelled = [(path, row) for path, row in read_labels(args.folder) if args.kind in (None, row.get("kind"))]
+    if not labelled:
+        raise UserError(f"{args.folder}: no clip is of the kind {args.kind!r}")
     clips = []
     with closing(Progress()) as progress:
         for (path, row), result in zip(labelled, _results([path for path, _ in labelled], args), strict=True):
@@ -86,7 +88,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser.add_argument("--engine", choices=("model", "rtl"), default="model")
     parser.add_argument("--set", action="append", default=[], metavar="NAME=VALUE", help="an analyzer parameter")
     parser.add_argument("--snr", type=float, metavar="DB", help="add seeded white noise this far below each clip")
-    parser.add_argument("--kind", help="only the clips of this kind, such as recording")
+    parser.add_argument("--kind", type=str.lower, help="only the clips of this kind, such as recording")
     parser.add_argument("--jobs", type=int, default=1, metavar="N", help="processes to use; default: 1")
     args = parser.parse_args(argv)
     return run_command(lambda: _evaluate(args))

@@ -10,6 +10,7 @@ from contextlib import contextmanager
 from typing import Any, cast
 
 from musicbox_hdl.host.errors import UserError, warn
+from musicbox_hdl.host.text_encoding import marked_encoding
 from musicbox_hdl.host.wav_stream import Decoded, Frames, is_wav, read_wav_stream
 
 _BLOCK_FRAMES = 1 << 16
@@ -67,7 +68,7 @@ def _refuse_what_is_not_audio(start: bytes) -> None:
     if start.startswith(b"RIFF") and len(start) < 44:
         raise UserError("the WAV file ends inside its header")
     # Also keeps playlists, which name other files and hosts, away from ffmpeg.
-    text = start.decode("utf-16" if start[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig", errors="ignore")
+    text = start.decode(marked_encoding(start) or "utf-8", errors="ignore")
     if len(text) > len(start) // 4 and "".join(text.split()).isprintable() and not start.startswith(b"NIST"):
         raise UserError("this is text, not audio")
 

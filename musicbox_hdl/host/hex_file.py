@@ -1,6 +1,5 @@
 """Hex text files of signed 8-bit samples: reading them as people save them, and the nine that are bundled."""
 
-import codecs
 import re
 from functools import cache
 from pathlib import Path
@@ -9,18 +8,12 @@ import numpy as np
 
 from musicbox_hdl.blocks.note_names import PITCH_CLASSES, note_hz
 from musicbox_hdl.host.errors import UserError, warn
+from musicbox_hdl.host.text_encoding import decode_text
 from musicbox_hdl.note16.constants import NOTE_LEDS, POINTS, SAMPLE_RATE_HZ
 
 _MAX_BYTES = 16 * 2**20
 _MAX_TITLE_LINES = 3
 _AMPLITUDE = 127
-_BYTE_ORDER_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-    codecs.BOM_UTF8: "utf-8-sig",
-}
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f]")
 _LINE_END = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
 _COMMENT = re.compile("#|//")
@@ -62,14 +55,6 @@ def read_hex(name: str) -> bytes:
     elif len(data) % POINTS:
         warn(f"{name}: a note is {POINTS} values, and this has {len(data)}: the LEDs will show the last {POINTS}")
     return data
-
-
-def decode_text(raw: bytes) -> str:
-    """Text as editors and shells save it: by its byte-order mark, or else as UTF-8, or else as Windows "ANSI"."""
-    try:
-        return raw.decode(next((name for mark, name in _BYTE_ORDER_MARKS.items() if raw.startswith(mark)), "utf-8"))
-    except UnicodeDecodeError:
-        return raw.decode("cp1252", errors="replace")
 
 
 def _read_text(path: Path) -> str:

@@ -1,4 +1,7 @@
-"""The measures that evaluate.py prints. Each module has `score(clips)`, which is empty if the labels do not apply."""
+"""The measures that evaluate.py prints, and the readers of their labels.
+
+Each module of measures has `score(clips)`, which is empty if the labels do not apply.
+"""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -13,6 +16,13 @@ class Clip:
     path: Path
     labels: dict[str, str]
     result: dict[str, Any]
+
+    def has(self, suffix: str) -> bool:
+        return self.path.with_suffix(suffix).exists()
+
+    def by_kind(self, measure: str) -> str:
+        """The name under which this clip counts, in a measure that keeps kinds apart."""
+        return f"{measure}, {self.labels['kind']}" if "kind" in self.labels else measure
 
 
 class Measure(NamedTuple):

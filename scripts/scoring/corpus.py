@@ -4,33 +4,45 @@ import csv
 import io
 import re
 import unicodedata
+from collections.abc import Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 from musicbox_hdl.host.errors import UserError
+from musicbox_hdl.host.text_encoding import decode_text
 
 _WHOLE_NUMBERS, _NUMBERS = ("midi", "beats_per_bar"), ("bpm",)
 _UNKNOWN = ("", "na", "n/a", "#n/a", "nan", "null", "none", "-")
 
 
+class _Header(NamedTuple):
+    first: int
+    delimiter: str
+    names: list[str]
+
+
 def read_labels(folder: Path) -> list[tuple[Path, dict[str, str]]]:
     """Each audio file with its row. Names are in lower case, and fields that are empty or unknown are left out."""
     path = folder / "labels.csv"
-    lines = _decode(path.read_bytes()).splitlines()
-    for first, line in enumerate(lines):
+    lines = decode_text(path.read_bytes()).rstrip("\x1a").splitlines()
+    try:
+        headers = list(_headers(lines))
+        if not headers:
+            raise UserError(f"{path}: no header line with a column called file")
+        # The word alone on its line is the header only if there is no other: it may be a title.
+        return _rows(path, lines, *next((header for header in headers if len(header.names) > 1), headers[0]))
+    except csv.Error as error:
+        raise UserError(f"{path}: is not CSV text: {error}") from None
+
+
+def _headers(lines: list[str]) -> Iterator[_Header]:
+    for number, line in enumerate(lines):
         for delimiter in ",;\t|":
             names = [
                 _tidy(name).lower().replace(" ", "_") for name in next(csv.reader([line], delimiter=delimiter), [])
             ]
-            if "file" in names and len(names) > 1:
-                return _rows(path, lines, first, delimiter, names)
-    raise UserError(f"{path}: no header line with a column called file")
-
-
-def _decode(data: bytes) -> str:
-    try:
-        return data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig").rstrip("\x1a")
-    except UnicodeDecodeError:
-        return data.decode("cp1252", errors="replace")
+            if "file" in names:
+                yield _Header(number, delimiter, names)
 
 
 def _tidy(cell: str) -> str:

@@ -1,13 +1,12 @@
 """Tempo, beats, downbeats and metre, against the columns `bpm` and `beats_per_bar` and each clip's .beats file."""
 
 from collections.abc import Iterator
-from pathlib import Path
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-from musicbox_hdl.host.errors import UserError
 from scoring import Clip, Measure, means
+from scoring.annotations import read_beats
 
 _TEMPO_TOLERANCE = 0.04
 _RELATED_TEMPOS = (1, 2, 3, 1 / 2, 1 / 3)
@@ -16,12 +15,8 @@ _TRIPLE = 3
 
 def score(clips: list[Clip]) -> dict[str, Measure]:
     """Tempo and beats for each kind of clip, and metre over all of them. No answer counts as a wrong one."""
-    scores = ((name + _kind(clip), value) for clip in clips for name, value in _clip_scores(clip))
+    scores = ((clip.by_kind(name), value) for clip in clips for name, value in _clip_scores(clip))
     return means(scores) | _metre(clips)
-
-
-def _kind(clip: Clip) -> str:
-    return f", {clip.labels['kind']}" if "kind" in clip.labels else ""
 
 
 def _clip_scores(clip: Clip) -> Iterator[tuple[str, float]]:
@@ -30,20 +25,11 @@ def _clip_scores(clip: Clip) -> Iterator[tuple[str, float]]:
         right = [abs(ratio / related - 1) <= _TEMPO_TOLERANCE for related in _RELATED_TEMPOS]
         yield "tempo Acc1", right[0]
         yield "tempo Acc2", any(right)
-    path = clip.path.with_suffix(".beats")
-    if path.exists():
-        beats = _read_beats(path)
+    if clip.has(".beats"):
+        beats = read_beats(clip.path)
         yield "beat F", _f_measure(beats[:, 0], clip.result["beats"])
-        if "beats_per_bar" in clip.labels and beats.shape[1] > 1:
+        if "beats_per_bar" in clip.labels and beats[:, 1].any():
             yield "downbeat F", _f_measure(beats[beats[:, 1] == 1, 0], clip.result["downbeats"])
-
-
-def _read_beats(path: Path) -> NDArray[np.float64]:
-    try:
-        beats = np.loadtxt(path, ndmin=2)
-    except ValueError as error:
-        raise UserError(f"{path}: each line must hold a time, and may add a place in the bar: {error}") from error
-    return beats[np.argsort(beats[:, 0])]
 
 
 def _f_measure(reference: ArrayLike, estimate: ArrayLike) -> float:

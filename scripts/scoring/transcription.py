@@ -1,29 +1,12 @@
 """Note F: mir_eval's measure on onset (within 50 ms) and pitch, for melodies, piano and any other kind of clip."""
 
-import math
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from musicbox_hdl.blocks.note_names import note_hz
-from musicbox_hdl.host.errors import UserError
 from scoring import Clip, Measure, means
-
-
-def read_notes(audio: Path) -> np.ndarray:
-    """The rows of onset, offset and MIDI note in the .notes file beside `audio`."""
-    path, rows = audio.with_suffix(".notes"), []
-    for number, line in enumerate(path.read_text(encoding="utf-8-sig", errors="replace").splitlines(), 1):
-        if fields := line.partition("#")[0].replace(",", " ").split():
-            try:
-                onset, offset, midi = map(float, fields[:3])
-            except ValueError:
-                onset = offset = midi = math.nan
-            if not (0 <= onset <= offset < math.inf and 0 <= midi <= 127):
-                raise UserError(f"{path}, line {number}: expected onset, offset and MIDI note, not {line[:40]!r}")
-            rows.append((onset, offset, midi))
-    return np.array(rows).reshape(-1, 3)
+from scoring.annotations import read_notes
 
 
 def note_f(reference: np.ndarray, notes: list[dict[str, Any]]) -> float:
@@ -45,11 +28,5 @@ def note_f(reference: np.ndarray, notes: list[dict[str, Any]]) -> float:
 
 
 def score(clips: list[Clip]) -> dict[str, Measure]:
-    return means(
-        (
-            ", ".join(filter(None, ("note F", clip.labels.get("kind")))),
-            note_f(read_notes(clip.path), clip.result["notes"]),
-        )
-        for clip in clips
-        if clip.path.with_suffix(".notes").exists()
-    )
+    labelled = (clip for clip in clips if clip.has(".notes"))
+    return means((clip.by_kind("note F"), note_f(read_notes(clip.path), clip.result["notes"])) for clip in labelled)

@@ -7,8 +7,8 @@ from pathlib import Path
 import numpy as np
 from numpy.random import Generator
 from numpy.typing import NDArray
+from scoring.annotations import read_notes
 from scoring.corpus import read_labels
-from scoring.transcription import read_notes
 
 from musicbox_hdl.blocks.note_names import HIGHEST_NOTE, LOWEST_NOTE
 from musicbox_hdl.blocks.timebase import HOP_SECONDS

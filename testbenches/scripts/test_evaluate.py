@@ -1,10 +1,12 @@
 import json
 
+import numpy as np
 import pytest
 
-from testbenches.commands import ROOT, python
+from musicbox_hdl.blocks.note_names import note_hz
+from testbenches.commands import ROOT, python, refusal
 from testbenches.harness import need
-from testbenches.sounds import tone, write_wav
+from testbenches.sounds import silence, tone, write_wav
 
 need("soundfile")
 need("soxr")
@@ -13,14 +15,19 @@ LABELS = "file,midi,source\nsub/a.wav,69,x\nb.wav,57,y\nb.wav,58,y\nb.wav,,y\n"
 
 
 @pytest.fixture
-def evaluate(tmp_path):
+def folder(tmp_path):
     (tmp_path / "sub").mkdir()
     write_wav(tmp_path / "sub" / "a.wav", tone(440, 0.3))
     write_wav(tmp_path / "b.wav", tone(220, 0.3))
+    return tmp_path
 
+
+@pytest.fixture
+def measures(script, folder, capsys):
     def run(labels, *options):
-        (tmp_path / "labels.csv").write_bytes(labels if isinstance(labels, bytes) else labels.encode())
-        return python(ROOT / "scripts" / "evaluate.py", tmp_path, *options, text=True)
+        (folder / "labels.csv").write_bytes(labels if isinstance(labels, bytes) else labels.encode())
+        assert script("evaluate").main([str(folder), "--json", *options]) == 0
+        return json.loads(capsys.readouterr().out)
 
     return run
 
@@ -35,12 +42,54 @@ def evaluate(tmp_path):
     ],
     ids=["plain", "title, semicolons and UTF-16", "from a spreadsheet", "exponent and full-width digits"],
 )
-def test_scores_the_labelled_clips(evaluate, labels):
-    assert json.loads(evaluate(labels, "--json").stdout)["exact note"] == {"value": pytest.approx(2 / 3), "clips": 3}
+def test_scores_the_labelled_clips(measures, labels):
+    assert measures(labels)["exact note"] == {"value": pytest.approx(2 / 3), "clips": 3}
 
 
-def test_noise_is_added(evaluate):
-    assert "exact note         0.000      3" in evaluate(LABELS, "--snr", "-30", "--jobs", "2").stdout
+def test_the_script_adds_noise_in_several_processes(folder):
+    (folder / "labels.csv").write_text(LABELS)
+    done = python(ROOT / "scripts" / "evaluate.py", folder, "--snr", "-30", "--jobs", "2", text=True)
+    assert "exact note         0.000      3" in done.stdout
+
+
+@pytest.mark.parametrize(
+    ("labels", "options", "name"),
+    [("file\ntune.wav\n", [], "note F"), ("file,kind\ntune.wav,Melody\n", ["--kind", "Melody"], "note F, melody")],
+)
+def test_note_f_is_scored_by_kind_if_there_is_one(measures, folder, labels, options, name):
+    need("mir_eval")
+    sound = [np.r_[silence(0.2), tone(note_hz(key), 0.3, (1, 0.5, 0.2))] for key in (60, 64, 67)]
+    write_wav(folder / "tune.wav", np.concatenate(sound))
+    (folder / "tune.notes").write_text("0.2 0.5 60\n0.7 1.0 64\n1.2 1.5 68\n")
+    assert measures(labels, *options) == {name: {"value": pytest.approx(2 / 3), "clips": 1}}
+
+
+@pytest.mark.parametrize(("encoding", "gap"), [("ascii", " "), ("utf-8-sig", ","), ("utf-16", "\t")])
+def test_annotations_are_read_however_they_were_saved(script, tmp_path, encoding, gap):
+    need("mir_eval")
+    tables = {"beats": "1.5 2\n1 1 # bar", "chords": "0 1 F#:min\n1 2 C:7(#9,13) #", "notes": "0.5 1 60"}
+    for suffix, table in tables.items():
+        (tmp_path / f"a.{suffix}").write_text(f"# title\n\n{table}\n".replace(" ", gap), encoding, newline="\r\n")
+    annotations, clip = script("scoring.annotations"), tmp_path / "a.wav"
+    intervals, labels = annotations.read_chords(clip)
+    assert (intervals.tolist(), labels) == ([[0, 1], [1, 2]], ["F#:min", "C:7(#9,13)"])
+    assert annotations.read_beats(clip).tolist() == [[1, 1], [1.5, 2]]
+    assert annotations.read_notes(clip).tolist() == [[0.5, 1, 60]]
+
+
+def test_rhythm_chords_and_key_are_scored(script, tmp_path):
+    need("mir_eval")
+    (tmp_path / "a.beats").write_text("".join(f"{6 + count} {count % 3 + 1}\n" for count in range(6)))
+    (tmp_path / "a.chords").write_text("0 1 C:maj\n1 3 G:7\n3 4 A:min\n")
+    chords = [{"start": 0, "end": 1, "label": "C:maj"}, {"start": 1, "end": 4, "label": "G:maj"}]
+    result = {"tempo_bpm": 121, "beats_per_bar": 3, "beats": [6.05, 7, 8, 9, 10.1, 11.1], "downbeats": [6.05, 10.1]}
+    labels = {"bpm": "60", "beats_per_bar": "3", "key": "C major"}
+    clips = [script("scoring").Clip(tmp_path / "a.wav", labels, result | {"chords": chords, "key": "A minor"})]
+    found = script("scoring.rhythm").score(clips) | script("scoring.tonality").score(clips)
+    assert {name: measure.value for name, measure in found.items()} == pytest.approx(
+        {"tempo Acc1": 0, "tempo Acc2": 1, "beat F": 2 / 3, "downbeat F": 0.5, "metre recall, triple": 1}
+        | {"chords majmin": 0.75, "chords sevenths": 0.25, "key": 0.3}
+    )
 
 
 @pytest.mark.parametrize(
@@ -53,7 +102,22 @@ def test_noise_is_added(evaluate):
         ("file,source\nb.wav,x\n", "no clip has a label"),
     ],
 )
-def test_bad_labels_get_one_line(evaluate, labels, cause):
-    done = evaluate(labels)
-    (line,) = done.stderr.splitlines()
-    assert done.returncode == 1 and cause in line
+def test_bad_labels_get_one_line(script, folder, capsys, labels, cause):
+    (folder / "labels.csv").write_text(labels)
+    assert cause in refusal(script("evaluate").main, [folder], capsys)
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "cause"),
+    [
+        ("b.notes", "0.2 0.5 60\n\n0.7 1.0 C4\n", "b.notes, line 3: expected onset, offset and MIDI note"),
+        ("b.beats", "0.5 1\nnan 2\n", "b.beats, line 2: expected a time"),
+        ("b.chords", "0 1 Am\n", "b.chords, line 1: expected start, end and a chord"),
+        ("b.chords", "0 1 C:aug7\n", "b.chords: Unsupported chord quality"),
+    ],
+)
+def test_a_broken_annotation_is_named(script, folder, capsys, name, text, cause):
+    need("mir_eval")
+    (folder / "labels.csv").write_text("file\nb.wav\n")
+    (folder / name).write_text(text)
+    assert cause in refusal(script("evaluate").main, [folder], capsys)

@@ -1,4 +1,3 @@
-from importlib import import_module
 from pathlib import Path
 
 import numpy as np
@@ -8,7 +7,7 @@ from musicbox_hdl.timbre.config import TimbreConfig
 from musicbox_hdl.timbre.features import FEATURES
 from musicbox_hdl.timbre.network import NetworkModel
 from musicbox_hdl.timbre.weights import FAMILIES
-from testbenches.commands import ROOT, refusal
+from testbenches.commands import refusal
 from testbenches.harness import need
 from testbenches.sounds import SAWTOOTH, silence, tone, write_wav
 from testbenches.timbre.sounds import decaying, random_weights
@@ -18,12 +17,6 @@ for module in ("soundfile", "soxr", "scipy"):
 
 # Labels that no instrument would have, so that only learning them can get them right.
 LABELS = "file,family,source\nheld0.wav,Keys,a\nheld1.wav,keys,b\nstruck0.wav,voice,a\nstruck1.wav,voice,b\n"
-
-
-@pytest.fixture
-def script(monkeypatch):
-    monkeypatch.syspath_prepend(ROOT / "scripts")
-    return import_module
 
 
 @pytest.fixture

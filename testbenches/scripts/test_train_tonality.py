@@ -1,19 +1,15 @@
-from importlib import import_module
-
 import numpy as np
 import pytest
 
 from musicbox_hdl.harmony.tonality.program import assemble
-from testbenches.commands import ROOT
 from testbenches.harness import need
 
 
 @pytest.fixture
-def training(monkeypatch):
+def training(script):
     for module in ("soxr", "scipy"):
         need(module)
-    monkeypatch.syspath_prepend(ROOT / "scripts")
-    return lambda name: import_module(f"training.tonality.{name}")
+    return lambda name: script(f"training.tonality.{name}")
 
 
 def test_a_chord_of_unknown_quality_is_accompanied_by_its_root_and_fifth(training):

@@ -16,7 +16,7 @@ from musicbox_hdl.harmony.bank.model import NoteBankModel
 from musicbox_hdl.host.audio_file import read_samples
 from training.render import Note, Part, render
 from training.tonality import band
-from training.tonality.progressions import Chord, Piece, excerpt, invent, pick, read_chords, read_key
+from training.tonality.progressions import Chord, Piece, excerpt, invent, labelled_chords, pick, read_key
 
 HOPS = 1280
 SECONDS = HOPS * HOP_SECONDS
@@ -160,8 +160,8 @@ def recording(rng: Generator, path: Path, key: str) -> Example:
     start = int(rng.integers(max(len(samples) - HOPS * HOP, 0) + 1))
     samples = samples[start : start + HOPS * HOP]
     levels = NoteBankModel(NoteBankConfig()).process(np.pad(samples, (0, HOPS * HOP - len(samples))))
-    labels, skipped = path.with_suffix(".chords"), start / SAMPLE_RATE
-    chords = read_chords(labels) if labels.exists() else [Chord(0, np.inf, 0, "X")]
+    skipped = start / SAMPLE_RATE
+    chords = labelled_chords(path) if path.with_suffix(".chords").exists() else [Chord(0, np.inf, 0, "X")]
     moved = [chord._replace(start=chord.start - skipped, end=chord.end - skipped) for chord in chords]
     return Example(levels.astype(np.uint8), moved, read_key(key))
 

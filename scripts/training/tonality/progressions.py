@@ -8,7 +8,9 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 from numpy.random import Generator
+from scoring.annotations import read_beats, read_chords
 
+from musicbox_hdl.host.errors import UserError
 from training.render import Note, Part, read_parts
 
 T = TypeVar("T")
@@ -106,19 +108,16 @@ def invent(rng: Generator, seconds: float) -> Piece:
     return Piece(beats, chords, (tonic, style.minor), pick(rng, style.scales))
 
 
-def read_chords(path: Path) -> list[Chord]:
-    import mir_eval
+def labelled_chords(clip: Path) -> list[Chord]:
+    from mir_eval.chord import pitch_class_to_semitone, split
 
     chords = []
-    for (start, end), label in zip(*mir_eval.io.load_labeled_intervals(str(path)), strict=True):
+    for (start, end), label in zip(*read_chords(clip), strict=True):
         if label in NOT_CHORDS:
             chords.append(Chord(start, end, 0, label))
-            continue
-        try:
-            root, quality, _, _ = mir_eval.chord.split(label)
-        except mir_eval.chord.InvalidChordException:
-            raise ValueError(f"{path.name} has the chord {label!r}") from None
-        chords.append(Chord(start, end, mir_eval.chord.pitch_class_to_semitone(root), quality))
+        else:
+            root, quality, _, _ = split(label)
+            chords.append(Chord(start, end, pitch_class_to_semitone(root), quality))
     return chords
 
 
@@ -134,7 +133,9 @@ def read_key(name: str) -> tuple[int, bool] | None:
 
 def excerpt(rng: Generator, midi: Path, key: str, seconds: float) -> Piece:
     """Part of a MIDI file that has `.beats` and `.chords` beside it, at another tempo and pitch."""
-    beats, chords = np.loadtxt(midi.with_suffix(".beats"), ndmin=2), read_chords(midi.with_suffix(".chords"))
+    beats, chords = read_beats(midi), labelled_chords(midi)
+    if not beats[:, 1].any():
+        raise UserError(f"{midi.with_suffix('.beats')}: training needs each beat's time and its place in the bar")
     stretch, shift = rng.uniform(0.7, 1.15), int(rng.integers(-5, 7))
     start = rng.uniform(0, max(beats[-1, 0] - seconds / stretch, 0))
 
