@@ -3,8 +3,8 @@
 from typing import Any
 
 from musicbox_hdl.blocks.events import Kind
-from musicbox_hdl.blocks.note_names import note_name
 from musicbox_hdl.harmony.tonality.result import chord_label, key_name
+from musicbox_hdl.pitch.result import note_fields
 from musicbox_hdl.timbre.voice_range import RANGES
 from musicbox_hdl.timbre.weights import FAMILIES
 
@@ -30,7 +30,7 @@ class LiveResults:
         (midi, cents), (_, centihertz) = self.latest(Kind.PITCH), self.latest(Kind.FREQUENCY)
         (root, quality), (tonic, mode) = self.latest(Kind.CHORD), self.latest(Kind.KEY)
         return {
-            "note": {"midi": midi, "name": note_name(midi), "hz": centihertz / 100, "cents": cents} if midi else None,
+            "note": note_fields(midi, centihertz, cents) if midi else None,
             "family": (None, *FAMILIES)[self.latest(Kind.FAMILY)[0]],
             "range": RANGES[self.latest(Kind.RANGE)[0]],
             "tempo_bpm": self.latest(Kind.TEMPO)[1] / 10 or None,

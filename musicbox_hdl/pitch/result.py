@@ -9,6 +9,11 @@ from musicbox_hdl.blocks.events import KIND_COLUMN, Events, Kind
 from musicbox_hdl.blocks.note_names import note_name
 
 
+def note_fields(midi: int, centihertz: int, cents: int) -> dict[str, Any]:
+    """From a `PITCH` event and its `FREQUENCY`."""
+    return {"midi": midi, "name": note_name(midi), "hz": centihertz / 100, "cents": cents}
+
+
 class PitchResult:
     """Counts how long each reading was shown. Its size is bound by the readings there are, not by the recording."""
 
@@ -35,4 +40,4 @@ class PitchResult:
             return {"note": None}
         readings = sorted(self._readings[midi].elements())
         centihertz, cents = readings[len(readings) // 2]
-        return {"note": {"midi": midi, "name": note_name(midi), "hz": centihertz / 100, "cents": cents}}
+        return {"note": note_fields(midi, centihertz, cents)}

@@ -24,7 +24,10 @@ class _Hold(NamedTuple):
 
 
 class TimbreSummary:
-    """Keeps, for each MIDI note, its longest hold and how long each count of peaks was shown."""
+    """Keeps, for each MIDI note, its longest hold and how long each count of peaks was shown.
+
+    It is not called `TimbreResult`, as its siblings would suggest, because that is the analyzer's group of ports.
+    """
 
     def __init__(self) -> None:
         self._midi = self._hops = self._family = self._confidence = self._range = 0
