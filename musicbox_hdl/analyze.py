@@ -3,44 +3,48 @@
 import argparse
 import json
 import sys
-from collections.abc import Callable, Sequence
-from contextlib import closing
+from collections.abc import Sequence
+from contextlib import closing, nullcontext
 from pathlib import Path
 from typing import Any
 
 from musicbox_hdl.analyzer import AnalyzerConfig
 from musicbox_hdl.blocks.events import HOP_COLUMN, Events
-from musicbox_hdl.blocks.timebase import HOP_SECONDS
-from musicbox_hdl.host.analysis import analyze_file
-from musicbox_hdl.host.audio_file import AudioFile
+from musicbox_hdl.blocks.timebase import HOP_SECONDS, SAMPLE_RATE
+from musicbox_hdl.host.analysis import analyze_audio, file_result, hops_analysed
+from musicbox_hdl.host.audio_file import AudioFile, read_ahead
 from musicbox_hdl.host.engines import ENGINES
 from musicbox_hdl.host.errors import Parser, UserError, complain, run_command, warn
-from musicbox_hdl.host.files import check_output, write_files
+from musicbox_hdl.host.interrupts import input_ends_when_stopped
 from musicbox_hdl.host.live_text import LiveText
-from musicbox_hdl.host.midi_file import midi_bytes
+from musicbox_hdl.host.music_outputs import MusicOutputs, add_output_arguments
 from musicbox_hdl.host.parameters import parameters_of, parse_settings, with_settings
 from musicbox_hdl.host.progress import Progress
-from musicbox_hdl.host.score import musicxml_bytes
 from musicbox_hdl.host.summary_text import describe, printable
 
-Writers = dict[Path, Callable[[dict[str, Any]], bytes]]
+_MYHDL_MINUTES_A_HOP = 1.4
 
 
-def _writers(args: argparse.Namespace) -> Writers:
-    asked = [(path, writer) for path, writer in [(args.midi, midi_bytes), (args.musicxml, musicxml_bytes)] if path]
-    if asked and len(args.files) > 1:
-        raise UserError("--midi and --musicxml take one input file at a time")
-    if len({path.resolve() for path, _ in asked}) < len(asked):
-        raise UserError("--midi and --musicxml name the same file")
-    for path, _ in asked:
-        check_output(path, map(Path, args.files))
-    return dict(asked)
+def _warn_of_the_wait(audio: AudioFile) -> None:
+    if audio.expected_duration is None:
+        wait = f"{_MYHDL_MINUTES_A_HOP / HOP_SECONDS:.0f} minutes for each second of sound"
+    elif minutes := hops_analysed(round(audio.expected_duration * SAMPLE_RATE)) * _MYHDL_MINUTES_A_HOP:
+        wait = f"{minutes:.0f} minutes" if minutes < 120 else f"{minutes / 60:.0f} hours"
+    else:
+        return
+    warn(f"{audio.name}: the myhdl engine will take roughly {wait}; the default engine is fast, and gives the same")
 
 
 def _analyze_one(name: str, config: AnalyzerConfig, args: argparse.Namespace) -> dict[str, Any]:
     audio = AudioFile(name)
+    blocks = read_ahead(audio)
+    if args.engine == "myhdl":
+        _warn_of_the_wait(audio)
     if name == "-":
-        return analyze_file(audio, config, args.engine, LiveText(sys.stderr if args.json else sys.stdout).feed)
+        live = LiveText(sys.stderr if args.json else sys.stdout)
+        # A simulator would be slow to finish what it has already read, so there Ctrl-C just stops it.
+        with input_ends_when_stopped() if args.engine == "model" else nullcontext():
+            return file_result(audio, analyze_audio(blocks, config, args.engine, live.feed))
 
     def show_progress(events: Events) -> None:
         seconds = min((events[-1, HOP_COLUMN] + 1) * HOP_SECONDS, audio.duration)
@@ -48,14 +52,12 @@ def _analyze_one(name: str, config: AnalyzerConfig, args: argparse.Namespace) ->
         progress.show(f"{printable(Path(name).name)}: {seconds:.1f}{total} s")
 
     with closing(Progress()) as progress:
-        return analyze_file(audio, config, args.engine, show_progress)
+        return file_result(audio, analyze_audio(blocks, config, args.engine, show_progress))
 
 
 def _analyze(args: argparse.Namespace) -> int:
     config = with_settings(AnalyzerConfig(), parse_settings(args.set, [AnalyzerConfig()]))
-    writers, status = _writers(args), 0
-    if args.engine == "myhdl":
-        warn("the myhdl engine is slow: it takes many minutes for a few frames, and suits nothing longer")
+    outputs, status = MusicOutputs(args, args.files), 0
     for name in args.files:
         try:
             result = _analyze_one(name, config, args)
@@ -65,7 +67,7 @@ def _analyze(args: argparse.Namespace) -> int:
             complain(error)
             status = 1
         else:
-            write_files({path: writer(result) for path, writer in writers.items()})
+            outputs.write(result)
             print(json.dumps(result) if args.json else describe(result), flush=True)
     return status
 
@@ -83,8 +85,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     )
     names = ", ".join(parameters_of(AnalyzerConfig()))
     parser.add_argument("--set", action="append", default=[], metavar="NAME=VALUE", help=f"a parameter: {names}")
-    parser.add_argument("--midi", type=Path, metavar="F", help="write the notes as a standard MIDI file")
-    parser.add_argument("--musicxml", type=Path, metavar="F", help="write a score")
+    add_output_arguments(parser)
     args = parser.parse_intermixed_args(argv)
     return run_command(lambda: _analyze(args))
 

@@ -5,12 +5,11 @@ import json
 import math
 import sys
 from collections.abc import Sequence
-from itertools import chain, islice
 
 from musicbox_hdl.audio.packets import Command
 from musicbox_hdl.display.timing import MODES
 from musicbox_hdl.host.analysis import file_result, in_whole_hops
-from musicbox_hdl.host.audio_file import AudioFile
+from musicbox_hdl.host.audio_file import AudioFile, read_ahead
 from musicbox_hdl.host.errors import Parser, UserError, run_command
 from musicbox_hdl.host.listening import Listener
 from musicbox_hdl.host.serial_link import SerialLink
@@ -41,8 +40,7 @@ def _listen(args: argparse.Namespace) -> None:
     if not args.seconds > 0:
         raise UserError(f"--seconds must be above 0, not {args.seconds:g}")
     audio = None if args.play is None else AudioFile(args.play)
-    hops = in_whole_hops(audio or (), 1)
-    first_hop = list(islice(hops, 1))  # a bad file fails here, before the board is touched
+    hops = read_ahead(in_whole_hops(audio or (), 1))
     with SerialLink(args.port, args.baud) as port:
         link = TelemetryLink(port, args.baud)
         for command, value in commands.items():
@@ -50,7 +48,7 @@ def _listen(args: argparse.Namespace) -> None:
         if audio is None:
             Listener(link, args.view).watch(args.seconds)
             return
-        summary = Listener(link, "none" if args.view == "json" else args.view).play(chain(first_hop, hops))
+        summary = Listener(link, "none" if args.view == "json" else args.view).play(hops)
     result = file_result(audio, summary)
     print(json.dumps(result) if args.view in ("json", "events") else describe(result))
 

@@ -5,6 +5,7 @@ import json
 import subprocess
 import sys
 import tracemalloc
+from signal import SIGINT
 
 import numpy as np
 import pytest
@@ -13,6 +14,7 @@ from musicbox_hdl.analyze import main
 from musicbox_hdl.analyzer import AnalyzerConfig
 from musicbox_hdl.blocks.note_names import note_hz
 from musicbox_hdl.blocks.timebase import HOP, SAMPLE_RATE
+from musicbox_hdl.host import analysis
 from musicbox_hdl.host.analysis import analyze_audio, in_whole_hops
 from testbenches.commands import ROOT, python, refusal
 from testbenches.harness import need
@@ -66,9 +68,12 @@ def test_nothing_is_heard(analyze, signal):
     ("signal", "midi"),
     [
         pytest.param(tone(440, 1, peak=0.25) + 0.25, 69, id="on DC"),
-        pytest.param(tone(440, 1) + tone(50, 1, peak=0.016), 69, id="with hum"),
+        pytest.param(tone(440, 1) + tone(50, 1, peak=0.016), 69, id="with 50 Hz hum"),
+        pytest.param(tone(440, 1) + tone(60, 1, peak=0.016), 69, id="with 60 Hz hum"),
         pytest.param(tone(110, 1, (0, 1, 1, 1, 1, 1)), 45, id="no fundamental"),
         pytest.param(np.sign(tone(196, 1)), 55, id="full-scale square"),
+        pytest.param(2 * (np.arange(SAMPLE_RATE) * 196 / SAMPLE_RATE % 1) - 1, 55, id="full-scale sawtooth"),
+        pytest.param(tone(330, 1, peak=3), 64, id="clipped sine"),
         pytest.param(tone(82.4, 1, (1, 4)), 40, id="strong second harmonic"),
         pytest.param(tone(440 * 2 ** (tone(6, 1, peak=0.4) / 12), 1), 69, id="vibrato"),
     ],
@@ -125,10 +130,12 @@ def test_a_bad_file_does_not_stop_or_change_the_others(tmp_path, capsys):
     assert json.loads(capsys.readouterr().out) == together[2]
 
 
-def test_the_summary_is_short_and_names_the_note(tmp_path):
-    done = python("-m", "musicbox_hdl.analyze", write_wav(tmp_path / "a.wav", tone(440, 1)), text=True)
+def test_the_summary_is_short_and_names_the_note_and_any_file(tmp_path):
+    path, redirected_on_windows = write_wav(tmp_path / "\u97f3.wav", tone(440, 1)), {"PYTHONIOENCODING": "cp1252"}
+    done = python("-m", "musicbox_hdl.analyze", path, environment=redirected_on_windows, text=True)
     assert done.returncode == 0
     assert "A4, 440.0 Hz, +0 cents" in done.stdout and len(done.stdout.splitlines()) <= 10
+    assert "\\u97f3.wav" in done.stdout
 
 
 def test_writes_midi_and_a_score(analyze, tmp_path):
@@ -150,6 +157,7 @@ def test_writes_midi_and_a_score(analyze, tmp_path):
         ("a.wav --set a4_hz=44", "a4_hz must be from"),
         ("a.wav --engine fast", "invalid choice"),
         ("a.wav --engine rtl", "verilator"),
+        ("missing.wav --engine rtl", "No such file"),
     ],
 )
 def test_bad_requests_get_one_line_and_write_nothing(arguments, cause, tmp_path, capsys, monkeypatch):
@@ -160,17 +168,33 @@ def test_bad_requests_get_one_line_and_write_nothing(arguments, cause, tmp_path,
     assert {path.name: path.read_bytes() for path in tmp_path.iterdir()} == {"a.wav": before}
 
 
-def test_a_stream_shows_its_note_before_it_ends(tmp_path):
+@pytest.mark.parametrize("ctrl_c", [False, True])
+def test_a_stream_shows_its_note_before_it_ends_and_is_then_summed_up(tmp_path, ctrl_c):
+    need("mido")
     data = bytearray(write_wav(tmp_path / "a.wav", tone(440, 0.5)).read_bytes())
     data[40:44] = (0x8000_0000).to_bytes(4, "little")  # as arecord writes it
-    command = [sys.executable, "-m", "musicbox_hdl", "analyze", "-"]
+    command = [sys.executable, "-m", "musicbox_hdl", "analyze", "-", "--midi", tmp_path / "a.mid"]
     with subprocess.Popen(command, cwd=ROOT, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
         process.stdin.write(data)
         process.stdin.flush()
         assert b"A4" in process.stdout.readline()
-        process.stdin.close()
+        if ctrl_c:
+            process.send_signal(SIGINT)
+        else:
+            process.stdin.close()
         assert b"440.0 Hz" in process.stdout.read()
-    assert process.returncode == 0
+    assert process.returncode == 0 and (tmp_path / "a.mid").exists()
+
+
+@pytest.mark.parametrize(("seconds", "wait"), [(0.066, "13 minutes"), (30, "44 hours")])
+def test_the_myhdl_engine_first_says_how_long_it_will_take(tmp_path, capsys, monkeypatch, seconds, wait):
+    def ctrl_c(*arguments):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(analysis, "open_engine", ctrl_c)
+    assert main([str(write_wav(tmp_path / "a.wav", silence(seconds))), "--engine", "myhdl"]) == 1
+    warning, error = capsys.readouterr().err.splitlines()
+    assert f"roughly {wait}" in warning and error == "error: interrupted"
 
 
 def test_a_stream_gives_the_same_json_as_its_file(analyze, tmp_path, capsys, monkeypatch):

@@ -120,4 +120,5 @@ def test_bad_requests_get_one_line_and_no_files(arguments, cause, tmp_path, caps
 
 def test_an_output_folder_that_is_a_file(tmp_path, capsys):
     (tmp_path / "file").touch()
-    assert "file" in refusal(main, ["fft", "--set", "points=16", "--out", tmp_path / "file"], capsys)
+    line = refusal(main, ["uart", "--out", tmp_path / "file"], capsys)
+    assert str(tmp_path / "file") in line and line.endswith("Not a directory")

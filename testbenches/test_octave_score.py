@@ -4,6 +4,7 @@ import json
 import signal
 import subprocess
 import sys
+from contextlib import ExitStack
 from pathlib import Path
 
 import numpy as np
@@ -82,6 +83,7 @@ def test_with_no_output_file_the_notes_are_printed_as_json(tmp_path, capsys, enc
         ("log.txt --musicxml log.txt", "would replace the input"),
         ("log.txt --musicxml out --midi out", "different files"),
         ("log.txt --musicxml out --bpm 0", "--bpm must be"),
+        ("--port= --musicxml out", "no such port"),
     ],
 )
 def test_bad_input_gets_one_line_and_writes_nothing(tmp_path, monkeypatch, capsys, arguments, cause):
@@ -93,13 +95,19 @@ def test_bad_input_gets_one_line_and_writes_nothing(tmp_path, monkeypatch, capsy
     assert {path.name: path.read_bytes() for path in tmp_path.iterdir()} == files
 
 
-def test_a_port_is_read_until_ctrl_c():
-    with PseudoTerminal() as terminal:
+@pytest.mark.parametrize("unplugged", [False, True])
+def test_a_port_is_read_until_ctrl_c_or_until_it_goes_away(unplugged):
+    with ExitStack() as cable:
+        terminal = cable.enter_context(PseudoTerminal())
         command = [sys.executable, "-m", "musicbox_hdl.score", "--port", terminal.path]
         pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
         with subprocess.Popen(command, cwd=ROOT, **pipes) as process:
             assert "listening" in process.stderr.readline()
             terminal.write(LINE.encode())
             assert process.stderr.readline().strip() == LINE.strip()
-            process.send_signal(signal.SIGINT)
+            if unplugged:
+                cable.close()
+            else:
+                process.send_signal(signal.SIGINT)
             assert json.loads(process.stdout.read())["notes"] == [NOTE]
+            assert ("went away" in process.stderr.read()) == unplugged

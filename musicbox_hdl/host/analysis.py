@@ -44,11 +44,16 @@ def file_result(audio: AudioFile, summary: Summary) -> dict[str, Any]:
     return {"file": audio.name, "duration": round(audio.duration, 3), **summary.fields(audio.duration)}
 
 
-def in_whole_hops(blocks: Iterable[Ints], most_hops: int) -> Iterator[Ints]:
-    """Regroup samples as they come, and add the silence that brings delayed results out.
+def hops_analysed(samples: int) -> int:
+    """A sound's length, with the silence that brings delayed results out.
 
     Less than one frame gives nothing. A short sound gets no more silence than its own length, for the slow engines.
     """
+    return -(-(samples + min(samples, _LONGEST_TAIL)) // HOP) if samples >= POINTS else 0
+
+
+def in_whole_hops(blocks: Iterable[Ints], most_hops: int) -> Iterator[Ints]:
+    """Regroup samples as they come, and add silence up to `hops_analysed`."""
     pending, length = np.zeros(0, np.int64), 0
     for block in blocks:
         pending, length = np.concatenate([pending, block]), length + len(block)
@@ -57,8 +62,7 @@ def in_whole_hops(blocks: Iterable[Ints], most_hops: int) -> Iterator[Ints]:
             yield from _pieces(pending[:ready], most_hops)
             pending = pending[ready:]
     if length >= POINTS:
-        tail = min(length, _LONGEST_TAIL)
-        yield from _pieces(np.pad(pending, (0, tail + -(len(pending) + tail) % HOP)), most_hops)
+        yield from _pieces(np.pad(pending, (0, hops_analysed(length) * HOP - length)), most_hops)
 
 
 def _pieces(samples: Ints, most_hops: int) -> Iterator[Ints]:

@@ -1,6 +1,7 @@
 """Any audio file, as the analyzer's samples: mono, 62.5 kHz, signed 16-bit."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
 from pathlib import Path
 
 import numpy as np
@@ -58,6 +59,12 @@ class AudioFile:
 def read_samples(name: str | Path) -> Ints:
     """A whole file at once."""
     return np.concatenate(list(AudioFile(name)))
+
+
+def read_ahead(blocks: Iterable[Ints]) -> Iterator[Ints]:
+    """The same blocks. The first is read now, so that a bad file fails before anything slow or lasting is done."""
+    rest = iter(blocks)
+    return chain(list(islice(rest, 1)), rest)
 
 
 class _Mixer:

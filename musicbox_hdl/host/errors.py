@@ -1,6 +1,7 @@
 """How a command fails: one line on standard error, and no traceback."""
 
 import argparse
+import io
 import os
 import sys
 from collections.abc import Callable
@@ -30,6 +31,8 @@ def complain(message: object) -> None:
 
 def run_command(action: Callable[[], int | None]) -> int:
     """The exit status of `action`, with every expected failure turned into its one line."""
+    if isinstance(sys.stdout, io.TextIOWrapper):  # a file's name may have letters that the output's encoding lacks
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         status = action() or 0
         sys.stdout.flush()

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from pathlib import Path
 
 from musicbox_hdl.host.errors import UserError
@@ -34,6 +35,8 @@ def write_files(contents: Mapping[Path, bytes]) -> None:
 
 
 def _check_writable(path: Path) -> None:
+    with suppress(FileNotFoundError):
+        path.stat()  # exists() and is_dir() would hide a loop of links
     if path.is_dir():
         raise UserError(f"{path}: is a folder")
     if path.exists() and not path.is_file():

@@ -3,13 +3,13 @@
 import math
 import os
 import select
-import signal
 import sys
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
 from musicbox_hdl.host.errors import UserError
+from musicbox_hdl.host.interrupts import until_stopped
 
 _POLL_SECONDS = 0.02
 
@@ -69,16 +69,3 @@ def serve() -> Iterator[PseudoTerminal]:
     with until_stopped(), PseudoTerminal() as terminal:
         print(terminal.path, flush=True)
         yield terminal
-
-
-@contextmanager
-def until_stopped() -> Iterator[None]:
-    """Ctrl-C or SIGTERM leaves the `with` statement quietly."""
-    # SIGINT is set too, because a shell starts background jobs with it ignored.
-    handlers = {number: signal.signal(number, signal.default_int_handler) for number in (signal.SIGINT, signal.SIGTERM)}
-    try:
-        with suppress(KeyboardInterrupt):
-            yield
-    finally:
-        for number, handler in handlers.items():
-            signal.signal(number, handler)

@@ -27,7 +27,7 @@ def describe(result: dict[str, Any]) -> str:
 
 
 def printable(name: str) -> str:
-    """A file name that cannot break a line, drive the terminal or fail to encode."""
+    """A file name that cannot break a line or drive the terminal."""
     return "".join(letter if letter.isprintable() else "?" for letter in name)
 
 

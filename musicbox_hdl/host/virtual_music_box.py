@@ -4,7 +4,6 @@ import argparse
 import time
 from collections.abc import Iterable
 from contextlib import closing
-from itertools import chain, islice
 from pathlib import Path
 
 from musicbox_hdl.audio.inputs import BUFFER_DEPTH
@@ -12,7 +11,7 @@ from musicbox_hdl.audio.packets import IDLE, Command, command_packet, sample_pac
 from musicbox_hdl.blocks.signals import Ints
 from musicbox_hdl.blocks.timebase import HOP, SAMPLE_RATE
 from musicbox_hdl.display.timing import MODES
-from musicbox_hdl.host.audio_file import AudioFile
+from musicbox_hdl.host.audio_file import AudioFile, read_ahead
 from musicbox_hdl.host.conversion_cache import cached_verilog
 from musicbox_hdl.host.errors import UserError
 from musicbox_hdl.host.files import check_output, write_files
@@ -101,10 +100,9 @@ def run(args: argparse.Namespace) -> None:
     config = with_settings(VIRTUAL_CONFIG, parse_settings(args.set, [VIRTUAL_CONFIG.analyzer]))
     if (args.wav is None) != (args.screenshot is None):
         raise UserError("--wav and --screenshot go together; to hear a file on the port, use listen --play")
-    blocks = iter(() if args.wav is None else AudioFile(args.wav))
     if args.screenshot:
         check_output(args.screenshot, [Path(args.wav)])
-        blocks = chain(list(islice(blocks, 1)), blocks)  # a bad file fails here, before the build
+    blocks = read_ahead(AudioFile(args.wav) if args.screenshot else ())
     with closing(VirtualMusicBox(config)) as board:
         board.receive(command_packet(Command.MODE, MODES.index(args.mode)))
         if args.screenshot:

@@ -9,7 +9,7 @@ from itertools import chain
 import numpy as np
 
 from musicbox_hdl.blocks.signals import Ints
-from musicbox_hdl.host.audio_file import AudioFile
+from musicbox_hdl.host.audio_file import AudioFile, read_ahead
 from musicbox_hdl.host.errors import warn
 from musicbox_hdl.host.parameters import parse_settings, with_settings
 from musicbox_hdl.host.serial_wave import FRAME_BITS, LineReader
@@ -38,19 +38,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> None:
     config = with_settings(OctaveIdentifierConfig(), parse_settings(args.set, [OctaveIdentifierConfig()]))
     config = replace(config, clock_hz=_CLOCKS_PER_BIT * _BAUD, baud=_BAUD)  # the text does not depend on these
-    audio = _ending_in_silence(AudioFile(args.wav))
+    audio = chain(read_ahead(AudioFile(args.wav)), [np.zeros(QUIET_SAMPLES + 1, np.int64)])
     heard = False
     for text in _rtl(config, audio) if args.engine == "rtl" else map(OctaveIdentifierModel(config).process, audio):
         print(text.decode().replace("\r", ""), end="", flush=True)
         heard = heard or bool(text)
     if not heard:
         warn(f"{args.wav}: no sound was both long and loud enough to be a note")
-
-
-def _ending_in_silence(audio: AudioFile) -> Iterator[Ints]:
-    """The first block is read at once, so that a bad file is refused before a simulator is built."""
-    blocks = iter(audio)
-    return chain([next(blocks)], blocks, [np.zeros(QUIET_SAMPLES + 1, np.int64)])
 
 
 def _rtl(config: OctaveIdentifierConfig, audio: Iterable[Ints]) -> Iterator[bytes]:

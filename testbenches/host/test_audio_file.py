@@ -116,12 +116,16 @@ def test_what_is_not_a_file(tmp_path, name, cause):
         read_samples(tmp_path / name)
 
 
-def test_m4a_through_ffmpeg_or_an_error_that_asks_for_it(tmp_path, monkeypatch):
+@pytest.mark.parametrize(
+    ("name", "picture"),
+    [("-x: y.m4a", []), ("film.mp4", ["-f", "lavfi", "-i", "color=s=16x16:d=0.5", "-c:v", "mpeg4"])],
+)
+def test_m4a_and_video_through_ffmpeg_or_an_error_that_asks_for_it(tmp_path, monkeypatch, name, picture):
     need_tool("ffmpeg")
     source = write_wav(tmp_path / "a.wav", A4, RATE)
-    subprocess.run(["ffmpeg", "-v", "error", "-nostdin", "-i", source, tmp_path / "-x: y.m4a"], check=True)
+    subprocess.run(["ffmpeg", "-v", "error", "-nostdin", "-i", source, *picture, tmp_path / name], check=True)
     monkeypatch.chdir(tmp_path)
-    assert_is_a4("-x: y.m4a")
+    assert_is_a4(name)
     monkeypatch.setenv("PATH", "")
     with pytest.raises(UserError, match="install ffmpeg"):
-        read_samples("-x: y.m4a")
+        read_samples(name)

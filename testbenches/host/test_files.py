@@ -30,3 +30,9 @@ def test_refuses_outputs_before_the_work(tmp_path, output, cause):
     (tmp_path / "locked").touch(0o444)
     with pytest.raises(UserError, match=cause):
         check_output(tmp_path / output, [tmp_path / "in.wav"])
+
+
+def test_a_loop_of_links_is_an_ordinary_error(tmp_path):
+    (tmp_path / "loop").symlink_to("loop")
+    with pytest.raises(OSError, match="symbolic links"):
+        check_output(tmp_path / "loop")
