@@ -5,13 +5,13 @@ import argparse
 import sys
 from collections.abc import Sequence
 from contextlib import closing
-from importlib.util import find_spec
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))  # so that it runs from a checkout
 
 import numpy as np
 from scoring import means
+from training.libraries import require_libraries
 from training.note_examples import Example, Studio, labelled_clips
 from training.note_sounds import Sampler
 from training.render import FLUID_R3
@@ -20,8 +20,6 @@ from musicbox_hdl.harmony.notes.network import WEIGHTS_FILE
 from musicbox_hdl.host.errors import Parser, UserError, run_command
 from musicbox_hdl.host.files import check_output, write_files
 from musicbox_hdl.host.progress import Progress
-
-_LIBRARIES = ("torch", "scipy", "mir_eval", "pretty_midi", "soundfile", "soxr")
 
 
 def _make_examples(studio: Studio, seed: int, numbers: range, progress: Progress) -> list[Example]:
@@ -35,7 +33,7 @@ def _make_examples(studio: Studio, seed: int, numbers: range, progress: Progress
 def _train(options: argparse.Namespace, progress: Progress) -> list[tuple[str, float]]:
     """Write the weights, and return the kind and the note F of each of a tenth as many unseen examples."""
     import torch
-    from training.note_fitting import FloatNetwork
+    from training.note_network import FloatNetwork
     from training.note_training import example_f, fit, polish, quantised
 
     torch.set_num_threads(1)
@@ -63,9 +61,9 @@ def _train(options: argparse.Namespace, progress: Progress) -> list[tuple[str, f
 def _run(options: argparse.Namespace) -> None:
     if options.steps < 1 or options.examples < 0 or not 0 <= options.seed < 2**32:
         raise UserError("--steps must be 1 or more, --examples 0 or more, and --seed from 0 to 2**32 - 1")
-    check_output(options.out, [*options.midi, options.soundfont])
-    if missing := [name for name in _LIBRARIES if not find_spec(name)]:
-        raise UserError(f"training needs more libraries: pip install {' '.join(missing)}")
+    labels = [folder / "labels.csv" for folder in (options.notes, options.clips) if folder]
+    check_output(options.out, [*options.midi, *labels, options.soundfont])
+    require_libraries("torch", "scipy", "mir_eval", "pretty_midi")
     with closing(Progress()) as progress:
         scores = _train(options, progress)
     for kind, measure in sorted(means(scores).items()):

@@ -5,11 +5,11 @@ import argparse
 import sys
 from collections.abc import Iterable, Sequence
 from contextlib import closing
-from importlib.util import find_spec
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))  # so that it runs from a checkout
 
+from training.libraries import require_libraries
 from training.render import FLUID_R3, render
 
 from musicbox_hdl.host.errors import Parser, UserError, run_command, warn
@@ -17,16 +17,11 @@ from musicbox_hdl.host.files import check_output, write_files
 from musicbox_hdl.host.progress import Progress
 from musicbox_hdl.timbre.weights import SHIPPED, Weights
 
-_LIBRARIES = {"scipy": "scipy", "torch": "torch"}
-_BASELINE_LIBRARIES = {"librosa": "librosa", "sklearn": "scikit-learn"}
-
 
 def _check(args: argparse.Namespace) -> None:
     if min(args.takes, args.steps) < 1 or not 0 <= args.seed < 2**32:
         raise UserError("--takes and --steps must be 1 or more, and --seed from 0 to 2**32 - 1")
-    libraries = _LIBRARIES | (_BASELINE_LIBRARIES if args.validate else {})
-    if missing := [package for module, package in libraries.items() if not find_spec(module)]:
-        raise UserError(f"training needs more libraries: pip install {' '.join(missing)}")
+    require_libraries("scipy", "torch", *(("librosa", "sklearn") if args.validate else ()))
     if args.soundfont:
         render([], 0.1, args.soundfont)  # so that it fails now if it is going to
 

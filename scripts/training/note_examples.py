@@ -16,6 +16,7 @@ from musicbox_hdl.harmony.bank.config import BankPlan
 from musicbox_hdl.harmony.bank.model import NoteBankModel
 from training import note_music as music
 from training import note_sounds as sounds
+from training.chance import log_uniform
 from training.render import MODULATION, REVERB, Audio, Note, Part, read_parts, render
 
 HOPS = 1024
@@ -75,7 +76,7 @@ def hard_tones(rng: Generator) -> Example:
         lowest, highest, harmonics = 28, 64, [rng.uniform(0.16, 0.4), 1, rng.choice([0, 0, 0.1])]
     notes = music.lone_notes(rng, SECONDS, lowest, highest, 1.2)
     audio = sounds.synthesise(rng, notes, SECONDS, "test", harmonics)
-    return _example("tones", audio, notes, music.log_uniform(rng, 0.3, 1), round(rng.normal(0, 5)))
+    return _example("tones", audio, notes, log_uniform(rng, 0.3, 1), round(rng.normal(0, 5)))
 
 
 class Studio:
@@ -105,7 +106,7 @@ class Studio:
         # Retuning the bank is the same to the tracker as detuning the music.
         widest = 46 if kind == "tones" else 36
         cents = rng.uniform(-widest, widest) if rng.random() < 0.3 else rng.normal(0, 5)
-        return _example(kind, audio, notes, music.log_uniform(rng, 0.3, 1), round(cents))
+        return _example(kind, audio, notes, log_uniform(rng, 0.3, 1), round(cents))
 
     def _render(self, rng: Generator, parts: list[Part]) -> tuple[Audio, list[Note]]:
         parts = [replace(part, controls=[(0, REVERB, int(rng.integers(90))), *part.controls]) for part in parts]
@@ -116,7 +117,7 @@ class Studio:
         """A stretch of a MIDI file in another key and tempo, or a made-up piece if there are no files."""
         if not self._songs:
             return [music.piano_piece(rng, SECONDS)]
-        parts, speed = self._songs[rng.integers(len(self._songs))], music.log_uniform(rng, 0.85, 1.7)
+        parts, speed = self._songs[rng.integers(len(self._songs))], log_uniform(rng, 0.85, 1.7)
         end = max((part.notes[-1].offset for part in parts), default=0)
         start, shift, force = rng.uniform(0, max(end - SECONDS * speed, 0)), rng.integers(-7, 8), rng.uniform(0.6, 1)
 

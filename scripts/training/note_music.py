@@ -7,15 +7,12 @@ import numpy as np
 from numpy.random import Generator
 
 from musicbox_hdl.blocks.note_names import HIGHEST_NOTE, LOWEST_NOTE
+from training.chance import log_uniform
 from training.render import PEDAL, Note, Part
 
 _SCALES = ((0, 2, 4, 5, 7, 9, 11), (0, 2, 3, 5, 7, 8, 11), (0, 2, 3, 5, 7, 8, 10))
 _KEYBOARD = np.arange(LOWEST_NOTE, HIGHEST_NOTE + 1)
 _SHORTEST_REPEAT = 0.085
-
-
-def log_uniform(rng: Generator, low: float, high: float) -> float:
-    return float(low * (high / low) ** rng.random())
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from scoring.corpus import read_labels
 
 from musicbox_hdl.blocks.note_names import HIGHEST_NOTE, LOWEST_NOTE, note_hz
 from musicbox_hdl.host.errors import UserError
-from training.note_music import log_uniform
+from training.chance import log_uniform
 from training.render import Audio, Note
 
 RATE = 31_250

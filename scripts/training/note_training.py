@@ -12,7 +12,7 @@ from musicbox_hdl.harmony.notes.network import Network, Thresholds
 from musicbox_hdl.harmony.notes.result import NotesResult
 from training.note_batches import random_batch
 from training.note_examples import SECONDS, Example, hard_tones
-from training.note_fitting import FloatNetwork
+from training.note_network import FloatNetwork
 
 _TAPS = 346
 """The hardware takes a clock for each tap of each key, so this sets its time: about 32,000 clocks a hop."""

@@ -12,6 +12,7 @@ from numpy.random import Generator
 from numpy.typing import NDArray
 
 from musicbox_hdl.blocks.timebase import SAMPLE_RATE
+from training.chance import log_uniform
 
 Floats: TypeAlias = NDArray[np.floating]
 
@@ -29,10 +30,6 @@ VOWELS = (
     (290, 2100, 2850),
     (620, 1200, 2450),
 )
-
-
-def log_uniform(rng: Generator, low: float, high: float) -> float:
-    return float(low * (high / low) ** rng.random())
 
 
 def _wander(rng: Generator, hz: float, rows: int = 1) -> Floats:

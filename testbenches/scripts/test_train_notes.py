@@ -3,7 +3,7 @@ import pytest
 
 from musicbox_hdl.blocks.note_names import note_hz
 from musicbox_hdl.harmony.notes.network import Network
-from testbenches.commands import ROOT, python
+from testbenches.commands import ROOT, python, refusal
 from testbenches.harness import need
 from testbenches.sounds import silence, tone, write_wav
 
@@ -27,3 +27,8 @@ def test_training_on_a_labelled_folder_writes_a_network_of_the_hardware_s_size(c
     assert done.returncode == 0, done.stderr
     network = Network.from_json((clips / "weights.json").read_text())
     assert sum(len(group.taps) for group in network.groups) == 346
+
+
+def test_the_weights_never_replace_the_labels(script, clips, capsys):
+    options = ["--clips", clips, "--examples", 0, "--steps", 1, "--out", clips / "labels.csv"]
+    assert "would replace the input" in refusal(script("train_notes").main, options, capsys)

@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 
 from musicbox_hdl.harmony.tonality.program import assemble
+from testbenches.commands import refusal
 from testbenches.harness import need
 
 
@@ -32,3 +33,32 @@ def test_detuned_examples_change_the_weights_and_the_program_still_fits(training
     ]
     assert fitted[0] == fitted[1] != fitted[2]
     assert all(assemble(layers) for layers in fitted)
+
+
+@pytest.fixture
+def folder(tmp_path):
+    """A labelled MIDI file of twenty tracks."""
+    pretty_midi = need("pretty_midi")
+    song = pretty_midi.PrettyMIDI()
+    for number in range(20):
+        song.instruments.append(track := pretty_midi.Instrument(number))
+        track.notes.append(pretty_midi.Note(90, 48 + number, 0.5, 1))
+    song.write(str(tmp_path / "a.mid"))
+    (tmp_path / "a.beats").write_text("0 1\n0.5 2\n1 3\n1.5 4\n")
+    (tmp_path / "a.chords").write_text("0 2 C:maj\n")
+    (tmp_path / "labels.csv").write_text("file,key\na.mid,C major\n")
+    return tmp_path
+
+
+def test_a_song_of_many_tracks_fits_the_pitched_channels_of_midi(training, folder):
+    need("mir_eval")
+    counts = set()
+    for rng in map(np.random.default_rng, range(30)):
+        piece = training("progressions").excerpt(rng, folder / "a.mid", "C major", 2)
+        counts.add(sum(not part.drums for part in training("band").arrange(rng, piece, 2)))
+    assert max(counts) == 15
+
+
+@pytest.mark.parametrize("name", ["labels.csv", "a.mid", "a.chords"])
+def test_the_weights_never_replace_an_input(script, folder, capsys, name):
+    assert "would replace the input" in refusal(script("train_tonality").main, [folder, "--out", folder / name], capsys)

@@ -14,9 +14,10 @@ from musicbox_hdl.blocks.timebase import HOP, HOP_SECONDS, SAMPLE_RATE
 from musicbox_hdl.harmony.bank.config import NoteBankConfig
 from musicbox_hdl.harmony.bank.model import NoteBankModel
 from musicbox_hdl.host.audio_file import read_samples
+from training.chance import pick
 from training.render import Note, Part, render
 from training.tonality import band
-from training.tonality.progressions import Chord, Piece, excerpt, invent, labelled_chords, pick, read_key
+from training.tonality.progressions import Chord, Piece, excerpt, invent, labelled_chords, read_key
 
 HOPS = 1280
 SECONDS = HOPS * HOP_SECONDS

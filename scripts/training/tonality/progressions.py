@@ -1,19 +1,17 @@
 """Chord progressions in a known key: invented in several styles, or cut from a labelled MIDI file."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import cycle
 from pathlib import Path
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 import numpy as np
 from numpy.random import Generator
 from scoring.annotations import read_beats, read_chords
 
 from musicbox_hdl.host.errors import UserError
+from training.chance import pick
 from training.render import Note, Part, read_parts
-
-T = TypeVar("T")
 
 MAJOR, MINOR = (0, 2, 4, 5, 7, 9, 11), (0, 2, 3, 5, 7, 8, 10)
 MIXOLYDIAN, DORIAN, PHRYGIAN = (0, 2, 4, 5, 7, 9, 10), (0, 2, 3, 5, 7, 9, 10), (0, 1, 3, 5, 7, 8, 10)
@@ -22,6 +20,7 @@ MAJOR_PENTATONIC, MINOR_PENTATONIC = (0, 2, 4, 7, 9), (0, 3, 5, 7, 10)
 INTERVALS = {"maj": (0, 4, 7), "min": (0, 3, 7), "7": (0, 4, 7, 10), "maj7": (0, 4, 7, 11), "min7": (0, 3, 7, 10)}
 INTERVALS |= {"5": (0, 7), "sus2": (0, 2, 7), "sus4": (0, 5, 7), "dim": (0, 3, 6), "maj6": (0, 4, 7, 9)}
 NOT_CHORDS = ("N", "X")
+_MOST_TRACKS = 13  # of MIDI's 15 pitched channels, the band may add two
 
 
 class Chord(NamedTuple):
@@ -69,10 +68,6 @@ STYLES = (
     Style(1, True, (MINOR_PENTATONIC,), "0:5:55 0:min7:10 5:7:15 5:5:10 7:7:10"),
     Style(2, True, (MINOR_PENTATONIC, MINOR, PHRYGIAN), "0:5:55 3:5:12 10:5:14 5:5:10 8:5:8 7:5:6 1:5:2"),
 )
-
-
-def pick(rng: Generator, options: Sequence[T], weights: list[float] | None = None) -> T:
-    return options[rng.choice(len(options), p=np.divide(weights, sum(weights)) if weights else None)]
 
 
 def invent(rng: Generator, seconds: float) -> Piece:
@@ -145,13 +140,13 @@ def excerpt(rng: Generator, midi: Path, key: str, seconds: float) -> Piece:
     def within(first: float, last: float) -> bool:
         return when(last) > 0 and when(first) < seconds
 
+    tracks = [part for part in read_parts(midi) if not part.drums]
     parts = [
         Part(
             [Note(when(n.onset), when(n.offset), n.midi + shift, n.velocity) for n in part.notes if within(*n[:2])],
             controls=[(when(time), number, value) for time, number, value in part.controls if within(time, time)],
         )
-        for part in read_parts(midi)
-        if not part.drums
+        for part in tracks[:_MOST_TRACKS]
     ]
     labelled = read_key(key)
     return Piece(
