@@ -22,13 +22,17 @@ from musicbox_hdl.host.parameters import parameters_of, parse_settings, with_set
 from musicbox_hdl.host.progress import Progress
 from musicbox_hdl.host.summary_text import describe, printable
 
-_MYHDL_MINUTES_A_HOP = 1.4
+_MYHDL_MINUTES_A_HOP = 1.9
+
+
+def _expected_hops(audio: AudioFile) -> int:
+    return hops_analysed(round((audio.expected_duration or 0) * SAMPLE_RATE))
 
 
 def _warn_of_the_wait(audio: AudioFile) -> None:
     if audio.expected_duration is None:
         wait = f"{_MYHDL_MINUTES_A_HOP / HOP_SECONDS:.0f} minutes for each second of sound"
-    elif minutes := hops_analysed(round(audio.expected_duration * SAMPLE_RATE)) * _MYHDL_MINUTES_A_HOP:
+    elif minutes := _expected_hops(audio) * _MYHDL_MINUTES_A_HOP:
         wait = f"{minutes:.0f} minutes" if minutes < 120 else f"{minutes / 60:.0f} hours"
     else:
         return
@@ -47,9 +51,9 @@ def _analyze_one(name: str, config: AnalyzerConfig, args: argparse.Namespace) ->
             return file_result(audio, analyze_audio(blocks, config, args.engine, live.feed))
 
     def show_progress(events: Events) -> None:
-        seconds = min((events[-1, HOP_COLUMN] + 1) * HOP_SECONDS, audio.duration)
-        total = f" of {audio.expected_duration:.1f}" if audio.expected_duration else ""
-        progress.show(f"{printable(Path(name).name)}: {seconds:.1f}{total} s")
+        hops, total = events[-1, HOP_COLUMN] + 1, _expected_hops(audio)
+        done = f"{hops / total:.0%}" if hops <= total else f"{hops * HOP_SECONDS:.1f} s"
+        progress.show(f"{printable(Path(name).name)}: {done}")
 
     with closing(Progress()) as progress:
         return file_result(audio, analyze_audio(blocks, config, args.engine, show_progress))

@@ -14,7 +14,7 @@ from musicbox_hdl.analyze import main
 from musicbox_hdl.analyzer import AnalyzerConfig
 from musicbox_hdl.blocks.note_names import note_hz
 from musicbox_hdl.blocks.timebase import HOP, SAMPLE_RATE
-from musicbox_hdl.host import analysis
+from musicbox_hdl.host import analysis, progress
 from musicbox_hdl.host.analysis import analyze_audio, in_whole_hops
 from testbenches.commands import ROOT, python, refusal
 from testbenches.harness import need
@@ -186,7 +186,7 @@ def test_a_stream_shows_its_note_before_it_ends_and_is_then_summed_up(tmp_path, 
     assert process.returncode == 0 and (tmp_path / "a.mid").exists()
 
 
-@pytest.mark.parametrize(("seconds", "wait"), [(0.066, "13 minutes"), (30, "44 hours")])
+@pytest.mark.parametrize(("seconds", "wait"), [(0.066, "17 minutes"), (30, "60 hours")])
 def test_the_myhdl_engine_first_says_how_long_it_will_take(tmp_path, capsys, monkeypatch, seconds, wait):
     def ctrl_c(*arguments):
         raise KeyboardInterrupt
@@ -195,6 +195,12 @@ def test_the_myhdl_engine_first_says_how_long_it_will_take(tmp_path, capsys, mon
     assert main([str(write_wav(tmp_path / "a.wav", silence(seconds))), "--engine", "myhdl"]) == 1
     warning, error = capsys.readouterr().err.splitlines()
     assert f"roughly {wait}" in warning and error == "error: interrupted"
+
+
+def test_progress_counts_the_silence_that_is_added(tmp_path, capsys, monkeypatch):
+    monkeypatch.setattr(progress, "_LOG_SECONDS", 0)
+    assert main([str(write_wav(tmp_path / "a.wav", silence(10 * HOP / SAMPLE_RATE)))]) == 0
+    assert capsys.readouterr().err.splitlines() == ["a.wav: 50%", "a.wav: 100%"]
 
 
 def test_a_stream_gives_the_same_json_as_its_file(analyze, tmp_path, capsys, monkeypatch):
