@@ -6,6 +6,9 @@ from myhdl import SignalType, always, block
 
 from musicbox_hdl.blocks.signals import Instances, like
 
+BLOCK_RAM_DEPTH = 1024
+"""A shallower memory would be built of LUTs, which are scarcer here than block RAM."""
+
 
 @block
 def ram(
@@ -22,6 +25,7 @@ def ram(
 
     `read_data` follows `read_address` by one clock, and holds while `read`, if given, is low. A word that is read
     as it is written gives its old value. Reset does not clear the contents: a user must not depend on them.
+    An address past `depth` is an error, even when nothing needs the word: X in Verilog, and a failure in VHDL.
     """
     words = [like(read_data) for _ in range(depth or 1 << len(write_address))]
 

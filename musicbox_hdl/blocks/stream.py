@@ -71,6 +71,8 @@ def fork(clk: SignalType, rst: ResetSignal, sink: Handshake, sources: Sequence[H
 
     The branches take a word in any order, and `sink` moves on when all have. Latency: 0 clocks.
     """
+    if len(sources) < 2:
+        raise ValueError(f"a fork needs two or more sources, not {len(sources)}")
     satisfied = [flag() for _ in sources]
     all_satisfied = ConcatSignal(*satisfied)
     everyone = (1 << len(sources)) - 1

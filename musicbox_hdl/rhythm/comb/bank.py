@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from myhdl import ResetSignal, Signal, SignalType, always, always_comb, always_seq, block, enum
 
-from musicbox_hdl.blocks.ram import ram, rom
+from musicbox_hdl.blocks.ram import BLOCK_RAM_DEPTH, ram, rom
 from musicbox_hdl.blocks.signals import Instances, Ints, flag, like, signed, unsigned
 from musicbox_hdl.blocks.stream import Handshake
 from musicbox_hdl.rhythm.comb.autocorrelation import CorrelationPort
@@ -20,7 +20,6 @@ from musicbox_hdl.rhythm.comb.metronome import (
     MetronomeModel,
     metronome,
 )
-from musicbox_hdl.rhythm.comb.onsets import BLOCK_RAM_DEPTH
 from musicbox_hdl.rhythm.findings import CONFIDENCE_BITS, MetronomePort
 from musicbox_hdl.rhythm.tempo_range import DECIBPM_BITS, FASTEST_BPM, METRONOMES, SLOWEST_BPM, TempoRange
 

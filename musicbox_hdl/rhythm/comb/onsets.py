@@ -6,14 +6,12 @@ from typing import NamedTuple
 import numpy as np
 from myhdl import ResetSignal, Signal, SignalType, always, always_comb, always_seq, block, enum, intbv
 
-from musicbox_hdl.blocks.ram import ram
+from musicbox_hdl.blocks.ram import BLOCK_RAM_DEPTH, ram
 from musicbox_hdl.blocks.signals import Instances, Ints, flag, signed, unsigned
 from musicbox_hdl.blocks.stream import Handshake, Stream
 from musicbox_hdl.rhythm.comb.bands import BANDS, LEVEL_BITS, OCTAVE
 
 NOVELTY_BITS, STRENGTH_BITS, ACCENT_BITS = 8, 11, 11
-BLOCK_RAM_DEPTH = 1024
-"""A shallower memory would be built of LUTs, which are scarcer here than block RAM."""
 
 _RISE_HOPS = 3  # an attack takes this long to cross the window
 _BASS_BANDS = 16  # up to 275 Hz
