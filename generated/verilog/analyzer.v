@@ -16736,398 +16736,398 @@ initial begin
     note_bank0_correlator0_fourier_sums0_next_window_rom19[1023] = 8'h0;
 end
 
-reg [5:0] note_bank0_correlator0_level_meter0_log23_fraction_rom20 [0:127];
+reg [5:0] note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20 [0:127];
 initial begin
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[0] = 6'h0;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[1] = 6'h1;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[2] = 6'h1;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[3] = 6'h2;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[4] = 6'h3;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[5] = 6'h4;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[6] = 6'h4;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[7] = 6'h5;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[8] = 6'h6;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[9] = 6'h6;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[10] = 6'h7;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[11] = 6'h8;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[12] = 6'h8;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[13] = 6'h9;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[14] = 6'ha;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[15] = 6'ha;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[16] = 6'hb;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[17] = 6'hc;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[18] = 6'hc;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[19] = 6'hd;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[20] = 6'hd;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[21] = 6'he;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[22] = 6'hf;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[23] = 6'hf;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[24] = 6'h10;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[25] = 6'h10;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[26] = 6'h11;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[27] = 6'h12;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[28] = 6'h12;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[29] = 6'h13;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[30] = 6'h13;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[31] = 6'h14;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[32] = 6'h15;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[33] = 6'h15;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[34] = 6'h16;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[35] = 6'h16;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[36] = 6'h17;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[37] = 6'h17;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[38] = 6'h18;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[39] = 6'h19;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[40] = 6'h19;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[41] = 6'h1a;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[42] = 6'h1a;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[43] = 6'h1b;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[44] = 6'h1b;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[45] = 6'h1c;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[46] = 6'h1c;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[47] = 6'h1d;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[48] = 6'h1d;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[49] = 6'h1e;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[50] = 6'h1e;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[51] = 6'h1f;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[52] = 6'h1f;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[53] = 6'h20;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[54] = 6'h20;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[55] = 6'h21;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[56] = 6'h22;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[57] = 6'h22;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[58] = 6'h23;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[59] = 6'h23;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[60] = 6'h23;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[61] = 6'h24;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[62] = 6'h24;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[63] = 6'h25;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[64] = 6'h25;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[65] = 6'h26;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[66] = 6'h26;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[67] = 6'h27;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[68] = 6'h27;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[69] = 6'h28;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[70] = 6'h28;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[71] = 6'h29;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[72] = 6'h29;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[73] = 6'h2a;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[74] = 6'h2a;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[75] = 6'h2b;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[76] = 6'h2b;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[77] = 6'h2b;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[78] = 6'h2c;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[79] = 6'h2c;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[80] = 6'h2d;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[81] = 6'h2d;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[82] = 6'h2e;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[83] = 6'h2e;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[84] = 6'h2f;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[85] = 6'h2f;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[86] = 6'h2f;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[87] = 6'h30;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[88] = 6'h30;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[89] = 6'h31;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[90] = 6'h31;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[91] = 6'h32;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[92] = 6'h32;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[93] = 6'h32;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[94] = 6'h33;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[95] = 6'h33;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[96] = 6'h34;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[97] = 6'h34;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[98] = 6'h34;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[99] = 6'h35;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[100] = 6'h35;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[101] = 6'h36;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[102] = 6'h36;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[103] = 6'h37;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[104] = 6'h37;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[105] = 6'h37;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[106] = 6'h38;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[107] = 6'h38;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[108] = 6'h38;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[109] = 6'h39;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[110] = 6'h39;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[111] = 6'h3a;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[112] = 6'h3a;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[113] = 6'h3a;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[114] = 6'h3b;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[115] = 6'h3b;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[116] = 6'h3c;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[117] = 6'h3c;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[118] = 6'h3c;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[119] = 6'h3d;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[120] = 6'h3d;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[121] = 6'h3d;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[122] = 6'h3e;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[123] = 6'h3e;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[124] = 6'h3f;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[125] = 6'h3f;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[126] = 6'h3f;
-    note_bank0_correlator0_level_meter0_log23_fraction_rom20[127] = 6'h3f;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[0] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[1] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[2] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[3] = 6'h2;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[4] = 6'h3;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[5] = 6'h4;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[6] = 6'h4;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[7] = 6'h5;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[8] = 6'h6;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[9] = 6'h6;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[10] = 6'h7;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[11] = 6'h8;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[12] = 6'h8;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[13] = 6'h9;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[14] = 6'ha;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[15] = 6'ha;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[16] = 6'hb;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[17] = 6'hc;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[18] = 6'hc;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[19] = 6'hd;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[20] = 6'hd;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[21] = 6'he;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[22] = 6'hf;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[23] = 6'hf;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[24] = 6'h10;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[25] = 6'h10;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[26] = 6'h11;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[27] = 6'h12;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[28] = 6'h12;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[29] = 6'h13;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[30] = 6'h13;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[31] = 6'h14;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[32] = 6'h15;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[33] = 6'h15;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[34] = 6'h16;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[35] = 6'h16;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[36] = 6'h17;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[37] = 6'h17;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[38] = 6'h18;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[39] = 6'h19;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[40] = 6'h19;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[41] = 6'h1a;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[42] = 6'h1a;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[43] = 6'h1b;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[44] = 6'h1b;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[45] = 6'h1c;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[46] = 6'h1c;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[47] = 6'h1d;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[48] = 6'h1d;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[49] = 6'h1e;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[50] = 6'h1e;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[51] = 6'h1f;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[52] = 6'h1f;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[53] = 6'h20;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[54] = 6'h20;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[55] = 6'h21;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[56] = 6'h22;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[57] = 6'h22;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[58] = 6'h23;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[59] = 6'h23;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[60] = 6'h23;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[61] = 6'h24;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[62] = 6'h24;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[63] = 6'h25;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[64] = 6'h25;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[65] = 6'h26;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[66] = 6'h26;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[67] = 6'h27;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[68] = 6'h27;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[69] = 6'h28;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[70] = 6'h28;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[71] = 6'h29;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[72] = 6'h29;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[73] = 6'h2a;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[74] = 6'h2a;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[75] = 6'h2b;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[76] = 6'h2b;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[77] = 6'h2b;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[78] = 6'h2c;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[79] = 6'h2c;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[80] = 6'h2d;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[81] = 6'h2d;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[82] = 6'h2e;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[83] = 6'h2e;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[84] = 6'h2f;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[85] = 6'h2f;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[86] = 6'h2f;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[87] = 6'h30;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[88] = 6'h30;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[89] = 6'h31;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[90] = 6'h31;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[91] = 6'h32;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[92] = 6'h32;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[93] = 6'h32;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[94] = 6'h33;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[95] = 6'h33;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[96] = 6'h34;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[97] = 6'h34;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[98] = 6'h34;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[99] = 6'h35;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[100] = 6'h35;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[101] = 6'h36;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[102] = 6'h36;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[103] = 6'h37;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[104] = 6'h37;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[105] = 6'h37;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[106] = 6'h38;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[107] = 6'h38;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[108] = 6'h38;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[109] = 6'h39;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[110] = 6'h39;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[111] = 6'h3a;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[112] = 6'h3a;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[113] = 6'h3a;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[114] = 6'h3b;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[115] = 6'h3b;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[116] = 6'h3c;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[117] = 6'h3c;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[118] = 6'h3c;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[119] = 6'h3d;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[120] = 6'h3d;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[121] = 6'h3d;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[122] = 6'h3e;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[123] = 6'h3e;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[124] = 6'h3f;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[125] = 6'h3f;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[126] = 6'h3f;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[127] = 6'h3f;
 end
 
-reg [5:0] note_bank0_correlator0_level_meter0_excess_rom21 [0:255];
+reg [5:0] note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21 [0:255];
 initial begin
-    note_bank0_correlator0_level_meter0_excess_rom21[0] = 6'h20;
-    note_bank0_correlator0_level_meter0_excess_rom21[1] = 6'h20;
-    note_bank0_correlator0_level_meter0_excess_rom21[2] = 6'h1f;
-    note_bank0_correlator0_level_meter0_excess_rom21[3] = 6'h1f;
-    note_bank0_correlator0_level_meter0_excess_rom21[4] = 6'h1e;
-    note_bank0_correlator0_level_meter0_excess_rom21[5] = 6'h1e;
-    note_bank0_correlator0_level_meter0_excess_rom21[6] = 6'h1d;
-    note_bank0_correlator0_level_meter0_excess_rom21[7] = 6'h1d;
-    note_bank0_correlator0_level_meter0_excess_rom21[8] = 6'h1c;
-    note_bank0_correlator0_level_meter0_excess_rom21[9] = 6'h1c;
-    note_bank0_correlator0_level_meter0_excess_rom21[10] = 6'h1b;
-    note_bank0_correlator0_level_meter0_excess_rom21[11] = 6'h1b;
-    note_bank0_correlator0_level_meter0_excess_rom21[12] = 6'h1a;
-    note_bank0_correlator0_level_meter0_excess_rom21[13] = 6'h1a;
-    note_bank0_correlator0_level_meter0_excess_rom21[14] = 6'h1a;
-    note_bank0_correlator0_level_meter0_excess_rom21[15] = 6'h19;
-    note_bank0_correlator0_level_meter0_excess_rom21[16] = 6'h19;
-    note_bank0_correlator0_level_meter0_excess_rom21[17] = 6'h18;
-    note_bank0_correlator0_level_meter0_excess_rom21[18] = 6'h18;
-    note_bank0_correlator0_level_meter0_excess_rom21[19] = 6'h17;
-    note_bank0_correlator0_level_meter0_excess_rom21[20] = 6'h17;
-    note_bank0_correlator0_level_meter0_excess_rom21[21] = 6'h17;
-    note_bank0_correlator0_level_meter0_excess_rom21[22] = 6'h16;
-    note_bank0_correlator0_level_meter0_excess_rom21[23] = 6'h16;
-    note_bank0_correlator0_level_meter0_excess_rom21[24] = 6'h16;
-    note_bank0_correlator0_level_meter0_excess_rom21[25] = 6'h15;
-    note_bank0_correlator0_level_meter0_excess_rom21[26] = 6'h15;
-    note_bank0_correlator0_level_meter0_excess_rom21[27] = 6'h14;
-    note_bank0_correlator0_level_meter0_excess_rom21[28] = 6'h14;
-    note_bank0_correlator0_level_meter0_excess_rom21[29] = 6'h14;
-    note_bank0_correlator0_level_meter0_excess_rom21[30] = 6'h13;
-    note_bank0_correlator0_level_meter0_excess_rom21[31] = 6'h13;
-    note_bank0_correlator0_level_meter0_excess_rom21[32] = 6'h13;
-    note_bank0_correlator0_level_meter0_excess_rom21[33] = 6'h12;
-    note_bank0_correlator0_level_meter0_excess_rom21[34] = 6'h12;
-    note_bank0_correlator0_level_meter0_excess_rom21[35] = 6'h12;
-    note_bank0_correlator0_level_meter0_excess_rom21[36] = 6'h11;
-    note_bank0_correlator0_level_meter0_excess_rom21[37] = 6'h11;
-    note_bank0_correlator0_level_meter0_excess_rom21[38] = 6'h11;
-    note_bank0_correlator0_level_meter0_excess_rom21[39] = 6'h11;
-    note_bank0_correlator0_level_meter0_excess_rom21[40] = 6'h10;
-    note_bank0_correlator0_level_meter0_excess_rom21[41] = 6'h10;
-    note_bank0_correlator0_level_meter0_excess_rom21[42] = 6'h10;
-    note_bank0_correlator0_level_meter0_excess_rom21[43] = 6'hf;
-    note_bank0_correlator0_level_meter0_excess_rom21[44] = 6'hf;
-    note_bank0_correlator0_level_meter0_excess_rom21[45] = 6'hf;
-    note_bank0_correlator0_level_meter0_excess_rom21[46] = 6'hf;
-    note_bank0_correlator0_level_meter0_excess_rom21[47] = 6'he;
-    note_bank0_correlator0_level_meter0_excess_rom21[48] = 6'he;
-    note_bank0_correlator0_level_meter0_excess_rom21[49] = 6'he;
-    note_bank0_correlator0_level_meter0_excess_rom21[50] = 6'hd;
-    note_bank0_correlator0_level_meter0_excess_rom21[51] = 6'hd;
-    note_bank0_correlator0_level_meter0_excess_rom21[52] = 6'hd;
-    note_bank0_correlator0_level_meter0_excess_rom21[53] = 6'hd;
-    note_bank0_correlator0_level_meter0_excess_rom21[54] = 6'hc;
-    note_bank0_correlator0_level_meter0_excess_rom21[55] = 6'hc;
-    note_bank0_correlator0_level_meter0_excess_rom21[56] = 6'hc;
-    note_bank0_correlator0_level_meter0_excess_rom21[57] = 6'hc;
-    note_bank0_correlator0_level_meter0_excess_rom21[58] = 6'hc;
-    note_bank0_correlator0_level_meter0_excess_rom21[59] = 6'hb;
-    note_bank0_correlator0_level_meter0_excess_rom21[60] = 6'hb;
-    note_bank0_correlator0_level_meter0_excess_rom21[61] = 6'hb;
-    note_bank0_correlator0_level_meter0_excess_rom21[62] = 6'hb;
-    note_bank0_correlator0_level_meter0_excess_rom21[63] = 6'hb;
-    note_bank0_correlator0_level_meter0_excess_rom21[64] = 6'ha;
-    note_bank0_correlator0_level_meter0_excess_rom21[65] = 6'ha;
-    note_bank0_correlator0_level_meter0_excess_rom21[66] = 6'ha;
-    note_bank0_correlator0_level_meter0_excess_rom21[67] = 6'ha;
-    note_bank0_correlator0_level_meter0_excess_rom21[68] = 6'ha;
-    note_bank0_correlator0_level_meter0_excess_rom21[69] = 6'h9;
-    note_bank0_correlator0_level_meter0_excess_rom21[70] = 6'h9;
-    note_bank0_correlator0_level_meter0_excess_rom21[71] = 6'h9;
-    note_bank0_correlator0_level_meter0_excess_rom21[72] = 6'h9;
-    note_bank0_correlator0_level_meter0_excess_rom21[73] = 6'h9;
-    note_bank0_correlator0_level_meter0_excess_rom21[74] = 6'h8;
-    note_bank0_correlator0_level_meter0_excess_rom21[75] = 6'h8;
-    note_bank0_correlator0_level_meter0_excess_rom21[76] = 6'h8;
-    note_bank0_correlator0_level_meter0_excess_rom21[77] = 6'h8;
-    note_bank0_correlator0_level_meter0_excess_rom21[78] = 6'h8;
-    note_bank0_correlator0_level_meter0_excess_rom21[79] = 6'h8;
-    note_bank0_correlator0_level_meter0_excess_rom21[80] = 6'h8;
-    note_bank0_correlator0_level_meter0_excess_rom21[81] = 6'h7;
-    note_bank0_correlator0_level_meter0_excess_rom21[82] = 6'h7;
-    note_bank0_correlator0_level_meter0_excess_rom21[83] = 6'h7;
-    note_bank0_correlator0_level_meter0_excess_rom21[84] = 6'h7;
-    note_bank0_correlator0_level_meter0_excess_rom21[85] = 6'h7;
-    note_bank0_correlator0_level_meter0_excess_rom21[86] = 6'h7;
-    note_bank0_correlator0_level_meter0_excess_rom21[87] = 6'h7;
-    note_bank0_correlator0_level_meter0_excess_rom21[88] = 6'h6;
-    note_bank0_correlator0_level_meter0_excess_rom21[89] = 6'h6;
-    note_bank0_correlator0_level_meter0_excess_rom21[90] = 6'h6;
-    note_bank0_correlator0_level_meter0_excess_rom21[91] = 6'h6;
-    note_bank0_correlator0_level_meter0_excess_rom21[92] = 6'h6;
-    note_bank0_correlator0_level_meter0_excess_rom21[93] = 6'h6;
-    note_bank0_correlator0_level_meter0_excess_rom21[94] = 6'h6;
-    note_bank0_correlator0_level_meter0_excess_rom21[95] = 6'h6;
-    note_bank0_correlator0_level_meter0_excess_rom21[96] = 6'h5;
-    note_bank0_correlator0_level_meter0_excess_rom21[97] = 6'h5;
-    note_bank0_correlator0_level_meter0_excess_rom21[98] = 6'h5;
-    note_bank0_correlator0_level_meter0_excess_rom21[99] = 6'h5;
-    note_bank0_correlator0_level_meter0_excess_rom21[100] = 6'h5;
-    note_bank0_correlator0_level_meter0_excess_rom21[101] = 6'h5;
-    note_bank0_correlator0_level_meter0_excess_rom21[102] = 6'h5;
-    note_bank0_correlator0_level_meter0_excess_rom21[103] = 6'h5;
-    note_bank0_correlator0_level_meter0_excess_rom21[104] = 6'h5;
-    note_bank0_correlator0_level_meter0_excess_rom21[105] = 6'h5;
-    note_bank0_correlator0_level_meter0_excess_rom21[106] = 6'h4;
-    note_bank0_correlator0_level_meter0_excess_rom21[107] = 6'h4;
-    note_bank0_correlator0_level_meter0_excess_rom21[108] = 6'h4;
-    note_bank0_correlator0_level_meter0_excess_rom21[109] = 6'h4;
-    note_bank0_correlator0_level_meter0_excess_rom21[110] = 6'h4;
-    note_bank0_correlator0_level_meter0_excess_rom21[111] = 6'h4;
-    note_bank0_correlator0_level_meter0_excess_rom21[112] = 6'h4;
-    note_bank0_correlator0_level_meter0_excess_rom21[113] = 6'h4;
-    note_bank0_correlator0_level_meter0_excess_rom21[114] = 6'h4;
-    note_bank0_correlator0_level_meter0_excess_rom21[115] = 6'h4;
-    note_bank0_correlator0_level_meter0_excess_rom21[116] = 6'h4;
-    note_bank0_correlator0_level_meter0_excess_rom21[117] = 6'h4;
-    note_bank0_correlator0_level_meter0_excess_rom21[118] = 6'h3;
-    note_bank0_correlator0_level_meter0_excess_rom21[119] = 6'h3;
-    note_bank0_correlator0_level_meter0_excess_rom21[120] = 6'h3;
-    note_bank0_correlator0_level_meter0_excess_rom21[121] = 6'h3;
-    note_bank0_correlator0_level_meter0_excess_rom21[122] = 6'h3;
-    note_bank0_correlator0_level_meter0_excess_rom21[123] = 6'h3;
-    note_bank0_correlator0_level_meter0_excess_rom21[124] = 6'h3;
-    note_bank0_correlator0_level_meter0_excess_rom21[125] = 6'h3;
-    note_bank0_correlator0_level_meter0_excess_rom21[126] = 6'h3;
-    note_bank0_correlator0_level_meter0_excess_rom21[127] = 6'h3;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[0] = 6'h20;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[1] = 6'h20;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[2] = 6'h1f;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[3] = 6'h1f;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[4] = 6'h1e;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[5] = 6'h1e;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[6] = 6'h1d;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[7] = 6'h1d;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[8] = 6'h1c;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[9] = 6'h1c;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[10] = 6'h1b;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[11] = 6'h1b;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[12] = 6'h1a;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[13] = 6'h1a;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[14] = 6'h1a;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[15] = 6'h19;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[16] = 6'h19;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[17] = 6'h18;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[18] = 6'h18;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[19] = 6'h17;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[20] = 6'h17;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[21] = 6'h17;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[22] = 6'h16;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[23] = 6'h16;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[24] = 6'h16;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[25] = 6'h15;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[26] = 6'h15;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[27] = 6'h14;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[28] = 6'h14;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[29] = 6'h14;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[30] = 6'h13;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[31] = 6'h13;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[32] = 6'h13;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[33] = 6'h12;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[34] = 6'h12;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[35] = 6'h12;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[36] = 6'h11;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[37] = 6'h11;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[38] = 6'h11;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[39] = 6'h11;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[40] = 6'h10;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[41] = 6'h10;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[42] = 6'h10;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[43] = 6'hf;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[44] = 6'hf;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[45] = 6'hf;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[46] = 6'hf;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[47] = 6'he;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[48] = 6'he;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[49] = 6'he;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[50] = 6'hd;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[51] = 6'hd;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[52] = 6'hd;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[53] = 6'hd;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[54] = 6'hc;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[55] = 6'hc;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[56] = 6'hc;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[57] = 6'hc;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[58] = 6'hc;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[59] = 6'hb;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[60] = 6'hb;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[61] = 6'hb;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[62] = 6'hb;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[63] = 6'hb;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[64] = 6'ha;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[65] = 6'ha;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[66] = 6'ha;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[67] = 6'ha;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[68] = 6'ha;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[69] = 6'h9;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[70] = 6'h9;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[71] = 6'h9;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[72] = 6'h9;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[73] = 6'h9;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[74] = 6'h8;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[75] = 6'h8;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[76] = 6'h8;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[77] = 6'h8;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[78] = 6'h8;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[79] = 6'h8;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[80] = 6'h8;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[81] = 6'h7;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[82] = 6'h7;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[83] = 6'h7;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[84] = 6'h7;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[85] = 6'h7;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[86] = 6'h7;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[87] = 6'h7;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[88] = 6'h6;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[89] = 6'h6;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[90] = 6'h6;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[91] = 6'h6;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[92] = 6'h6;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[93] = 6'h6;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[94] = 6'h6;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[95] = 6'h6;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[96] = 6'h5;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[97] = 6'h5;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[98] = 6'h5;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[99] = 6'h5;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[100] = 6'h5;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[101] = 6'h5;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[102] = 6'h5;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[103] = 6'h5;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[104] = 6'h5;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[105] = 6'h5;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[106] = 6'h4;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[107] = 6'h4;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[108] = 6'h4;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[109] = 6'h4;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[110] = 6'h4;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[111] = 6'h4;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[112] = 6'h4;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[113] = 6'h4;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[114] = 6'h4;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[115] = 6'h4;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[116] = 6'h4;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[117] = 6'h4;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[118] = 6'h3;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[119] = 6'h3;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[120] = 6'h3;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[121] = 6'h3;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[122] = 6'h3;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[123] = 6'h3;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[124] = 6'h3;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[125] = 6'h3;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[126] = 6'h3;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[127] = 6'h3;
 end
 initial begin
-    note_bank0_correlator0_level_meter0_excess_rom21[128] = 6'h3;
-    note_bank0_correlator0_level_meter0_excess_rom21[129] = 6'h3;
-    note_bank0_correlator0_level_meter0_excess_rom21[130] = 6'h3;
-    note_bank0_correlator0_level_meter0_excess_rom21[131] = 6'h3;
-    note_bank0_correlator0_level_meter0_excess_rom21[132] = 6'h3;
-    note_bank0_correlator0_level_meter0_excess_rom21[133] = 6'h3;
-    note_bank0_correlator0_level_meter0_excess_rom21[134] = 6'h2;
-    note_bank0_correlator0_level_meter0_excess_rom21[135] = 6'h2;
-    note_bank0_correlator0_level_meter0_excess_rom21[136] = 6'h2;
-    note_bank0_correlator0_level_meter0_excess_rom21[137] = 6'h2;
-    note_bank0_correlator0_level_meter0_excess_rom21[138] = 6'h2;
-    note_bank0_correlator0_level_meter0_excess_rom21[139] = 6'h2;
-    note_bank0_correlator0_level_meter0_excess_rom21[140] = 6'h2;
-    note_bank0_correlator0_level_meter0_excess_rom21[141] = 6'h2;
-    note_bank0_correlator0_level_meter0_excess_rom21[142] = 6'h2;
-    note_bank0_correlator0_level_meter0_excess_rom21[143] = 6'h2;
-    note_bank0_correlator0_level_meter0_excess_rom21[144] = 6'h2;
-    note_bank0_correlator0_level_meter0_excess_rom21[145] = 6'h2;
-    note_bank0_correlator0_level_meter0_excess_rom21[146] = 6'h2;
-    note_bank0_correlator0_level_meter0_excess_rom21[147] = 6'h2;
-    note_bank0_correlator0_level_meter0_excess_rom21[148] = 6'h2;
-    note_bank0_correlator0_level_meter0_excess_rom21[149] = 6'h2;
-    note_bank0_correlator0_level_meter0_excess_rom21[150] = 6'h2;
-    note_bank0_correlator0_level_meter0_excess_rom21[151] = 6'h2;
-    note_bank0_correlator0_level_meter0_excess_rom21[152] = 6'h2;
-    note_bank0_correlator0_level_meter0_excess_rom21[153] = 6'h2;
-    note_bank0_correlator0_level_meter0_excess_rom21[154] = 6'h2;
-    note_bank0_correlator0_level_meter0_excess_rom21[155] = 6'h2;
-    note_bank0_correlator0_level_meter0_excess_rom21[156] = 6'h2;
-    note_bank0_correlator0_level_meter0_excess_rom21[157] = 6'h2;
-    note_bank0_correlator0_level_meter0_excess_rom21[158] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[159] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[160] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[161] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[162] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[163] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[164] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[165] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[166] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[167] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[168] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[169] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[170] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[171] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[172] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[173] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[174] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[175] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[176] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[177] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[178] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[179] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[180] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[181] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[182] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[183] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[184] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[185] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[186] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[187] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[188] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[189] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[190] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[191] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[192] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[193] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[194] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[195] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[196] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[197] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[198] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[199] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[200] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[201] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[202] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[203] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[204] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[205] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[206] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[207] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[208] = 6'h1;
-    note_bank0_correlator0_level_meter0_excess_rom21[209] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[210] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[211] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[212] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[213] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[214] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[215] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[216] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[217] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[218] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[219] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[220] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[221] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[222] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[223] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[224] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[225] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[226] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[227] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[228] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[229] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[230] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[231] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[232] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[233] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[234] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[235] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[236] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[237] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[238] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[239] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[240] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[241] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[242] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[243] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[244] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[245] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[246] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[247] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[248] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[249] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[250] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[251] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[252] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[253] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[254] = 6'h0;
-    note_bank0_correlator0_level_meter0_excess_rom21[255] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[128] = 6'h3;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[129] = 6'h3;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[130] = 6'h3;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[131] = 6'h3;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[132] = 6'h3;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[133] = 6'h3;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[134] = 6'h2;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[135] = 6'h2;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[136] = 6'h2;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[137] = 6'h2;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[138] = 6'h2;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[139] = 6'h2;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[140] = 6'h2;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[141] = 6'h2;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[142] = 6'h2;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[143] = 6'h2;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[144] = 6'h2;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[145] = 6'h2;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[146] = 6'h2;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[147] = 6'h2;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[148] = 6'h2;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[149] = 6'h2;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[150] = 6'h2;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[151] = 6'h2;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[152] = 6'h2;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[153] = 6'h2;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[154] = 6'h2;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[155] = 6'h2;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[156] = 6'h2;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[157] = 6'h2;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[158] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[159] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[160] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[161] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[162] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[163] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[164] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[165] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[166] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[167] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[168] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[169] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[170] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[171] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[172] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[173] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[174] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[175] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[176] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[177] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[178] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[179] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[180] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[181] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[182] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[183] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[184] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[185] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[186] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[187] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[188] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[189] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[190] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[191] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[192] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[193] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[194] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[195] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[196] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[197] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[198] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[199] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[200] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[201] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[202] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[203] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[204] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[205] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[206] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[207] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[208] = 6'h1;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[209] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[210] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[211] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[212] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[213] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[214] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[215] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[216] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[217] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[218] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[219] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[220] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[221] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[222] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[223] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[224] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[225] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[226] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[227] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[228] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[229] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[230] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[231] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[232] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[233] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[234] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[235] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[236] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[237] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[238] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[239] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[240] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[241] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[242] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[243] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[244] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[245] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[246] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[247] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[248] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[249] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[250] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[251] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[252] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[253] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[254] = 6'h0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[255] = 6'h0;
 end
 
 reg [17:0] tonality0_tonal_network0_fetched_rom22 [0:4095];
@@ -23261,22 +23261,23 @@ reg note_bank0_correlator0_fourier_sums0_was_active = 0;
 reg [17:0] note_bank0_correlator0_fourier_sums0_waves = 0;
 reg signed [8:0] note_bank0_correlator0_fourier_sums0_window = 0;
 wire [9:0] note_bank0_correlator0_fourier_sums0_window_angle;
-reg signed [12:0] note_bank0_correlator0_level_meter0_above_floor = 0;
-reg [5:0] note_bank0_correlator0_level_meter0_excess = 0;
-reg [10:0] note_bank0_correlator0_level_meter0_gap = 0;
-reg [10:0] note_bank0_correlator0_level_meter0_larger = 0;
-reg signed [12:0] note_bank0_correlator0_level_meter0_late_above_floor = 0;
-reg [7:0] note_bank0_correlator0_level_meter0_near_gap = 0;
-reg [10:0] note_bank0_correlator0_level_meter0_newer = 0;
-reg [10:0] note_bank0_correlator0_level_meter0_older = 0;
 reg [23:0] note_bank0_correlator0_level_meter0_part = 0;
-reg signed [12:0] note_bank0_correlator0_level_meter0_size = 0;
-reg [4:0] note_bank0_correlator0_level_meter0_log23_byte_start = 0;
-reg [4:0] note_bank0_correlator0_level_meter0_log23_exponent = 0;
-reg [5:0] note_bank0_correlator0_level_meter0_log23_fraction = 0;
-reg [4:0] note_bank0_correlator0_level_meter0_log23_late_exponent = 0;
-reg [6:0] note_bank0_correlator0_level_meter0_log23_mantissa = 0;
-reg [14:0] note_bank0_correlator0_level_meter0_log23_window = 0;
+reg note_bank0_correlator0_level_meter0_started = 0;
+reg signed [12:0] note_bank0_correlator0_level_meter0_level_of_parts0_above_floor = 0;
+reg [5:0] note_bank0_correlator0_level_meter0_level_of_parts0_excess = 0;
+reg [10:0] note_bank0_correlator0_level_meter0_level_of_parts0_gap = 0;
+reg [10:0] note_bank0_correlator0_level_meter0_level_of_parts0_larger = 0;
+reg signed [12:0] note_bank0_correlator0_level_meter0_level_of_parts0_late_above_floor = 0;
+reg [7:0] note_bank0_correlator0_level_meter0_level_of_parts0_near_gap = 0;
+reg [10:0] note_bank0_correlator0_level_meter0_level_of_parts0_newer = 0;
+reg [10:0] note_bank0_correlator0_level_meter0_level_of_parts0_older = 0;
+reg signed [12:0] note_bank0_correlator0_level_meter0_level_of_parts0_size = 0;
+reg [4:0] note_bank0_correlator0_level_meter0_level_of_parts0_log23_byte_start = 0;
+reg [4:0] note_bank0_correlator0_level_meter0_level_of_parts0_log23_exponent = 0;
+reg [5:0] note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction = 0;
+reg [4:0] note_bank0_correlator0_level_meter0_level_of_parts0_log23_late_exponent = 0;
+reg [6:0] note_bank0_correlator0_level_meter0_level_of_parts0_log23_mantissa = 0;
+reg [14:0] note_bank0_correlator0_level_meter0_level_of_parts0_log23_window = 0;
 wire [1:0] fork4_all_satisfied;
 wire fork4_fork_branch11_satisfied;
 reg fork4_fork_branch11_served = 0;
@@ -29554,7 +29555,9 @@ always @(posedge clk) begin: timbre0_network0_walk
     end
     else begin
         timbre0_network0_settled <= ((timbre0_network0_state == 3'b100) && (timbre0_network0_wait_clocks == 5));
-        timbre0_network0_wait_clocks <= (timbre0_network0_wait_clocks + 1);
+        if (((timbre0_network0_state == 3'b100) || (timbre0_network0_state == 3'b101))) begin
+            timbre0_network0_wait_clocks <= (timbre0_network0_wait_clocks + 1);
+        end
         if ((timbre0_network0_state == 3'b000)) begin
             if (timbre0_features0_source_valid) begin
                 timbre0_network0_read_address <= (timbre0_network0_read_address + 1);
@@ -30001,11 +30004,11 @@ always @(posedge clk) begin: note_bank0_correlator0_fourier_sums0_multiply
     end
 end
 
-always @(posedge clk) begin: note_bank0_correlator0_level_meter0_log23_rom26_fetch
-    note_bank0_correlator0_level_meter0_log23_fraction <= note_bank0_correlator0_level_meter0_log23_fraction_rom20[note_bank0_correlator0_level_meter0_log23_mantissa];
+always @(posedge clk) begin: note_bank0_correlator0_level_meter0_level_of_parts0_log23_rom26_fetch
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction <= note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom20[note_bank0_correlator0_level_meter0_level_of_parts0_log23_mantissa];
 end
 
-always @(posedge clk) begin: note_bank0_correlator0_level_meter0_log23_find_leading_byte
+always @(posedge clk) begin: note_bank0_correlator0_level_meter0_level_of_parts0_log23_find_leading_byte
     reg [31-1:0] log_rest;
     reg [31-1:0] log_padded;
     reg [5-1:0] log_start;
@@ -30022,85 +30025,88 @@ always @(posedge clk) begin: note_bank0_correlator0_level_meter0_log23_find_lead
     end
     log_padded[31-1:7] = note_bank0_correlator0_level_meter0_part;
     log_padded = (log_padded >>> log_start);
-    note_bank0_correlator0_level_meter0_log23_window <= log_padded[15-1:0];
-    note_bank0_correlator0_level_meter0_log23_byte_start <= log_start;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_window <= log_padded[15-1:0];
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_byte_start <= log_start;
 end
 
-always @(posedge clk) begin: note_bank0_correlator0_level_meter0_log23_find_leading_bit
+always @(posedge clk) begin: note_bank0_correlator0_level_meter0_level_of_parts0_log23_find_leading_bit
     reg [3-1:0] log_place;
     reg [15-1:0] log_shifted;
     integer log_bit;
     log_place = 3'h0;
     log_shifted = 15'h0;
     for (log_bit=1; log_bit<8; log_bit=log_bit+1) begin
-        if (note_bank0_correlator0_level_meter0_log23_window[(7 + log_bit)]) begin
+        if (note_bank0_correlator0_level_meter0_level_of_parts0_log23_window[(7 + log_bit)]) begin
             log_place = log_bit;
         end
     end
-    log_shifted = (note_bank0_correlator0_level_meter0_log23_window >>> log_place);
-    note_bank0_correlator0_level_meter0_log23_mantissa <= log_shifted[7-1:0];
-    note_bank0_correlator0_level_meter0_log23_exponent <= {note_bank0_correlator0_level_meter0_log23_byte_start[5-1:3], log_place};
+    log_shifted = (note_bank0_correlator0_level_meter0_level_of_parts0_log23_window >>> log_place);
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_mantissa <= log_shifted[7-1:0];
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_exponent <= {note_bank0_correlator0_level_meter0_level_of_parts0_log23_byte_start[5-1:3], log_place};
 end
 
-always @(posedge clk) begin: note_bank0_correlator0_level_meter0_log23_join
+always @(posedge clk) begin: note_bank0_correlator0_level_meter0_level_of_parts0_log23_join
     reg [11-1:0] log_joined;
     log_joined = 11'h0;
-    note_bank0_correlator0_level_meter0_log23_late_exponent <= note_bank0_correlator0_level_meter0_log23_exponent;
-    log_joined = {note_bank0_correlator0_level_meter0_log23_late_exponent, note_bank0_correlator0_level_meter0_log23_fraction};
-    note_bank0_correlator0_level_meter0_newer <= log_joined;
+    note_bank0_correlator0_level_meter0_level_of_parts0_log23_late_exponent <= note_bank0_correlator0_level_meter0_level_of_parts0_log23_exponent;
+    log_joined = {note_bank0_correlator0_level_meter0_level_of_parts0_log23_late_exponent, note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction};
+    note_bank0_correlator0_level_meter0_level_of_parts0_newer <= log_joined;
 end
 
-always @(posedge clk) begin: note_bank0_correlator0_level_meter0_rom27_fetch
-    note_bank0_correlator0_level_meter0_excess <= note_bank0_correlator0_level_meter0_excess_rom21[note_bank0_correlator0_level_meter0_near_gap];
+always @(posedge clk) begin: note_bank0_correlator0_level_meter0_level_of_parts0_rom27_fetch
+    note_bank0_correlator0_level_meter0_level_of_parts0_excess <= note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom21[note_bank0_correlator0_level_meter0_level_of_parts0_near_gap];
+end
+
+always @(posedge clk) begin: note_bank0_correlator0_level_meter0_level_of_parts0_combine
+    reg signed [11-1:0] meter_excess;
+    meter_excess = 0;
+    note_bank0_correlator0_level_meter0_level_of_parts0_older <= note_bank0_correlator0_level_meter0_level_of_parts0_newer;
+    if ((note_bank0_correlator0_level_meter0_level_of_parts0_newer > note_bank0_correlator0_level_meter0_level_of_parts0_older)) begin
+        note_bank0_correlator0_level_meter0_level_of_parts0_larger <= note_bank0_correlator0_level_meter0_level_of_parts0_newer;
+        note_bank0_correlator0_level_meter0_level_of_parts0_gap <= (note_bank0_correlator0_level_meter0_level_of_parts0_newer - note_bank0_correlator0_level_meter0_level_of_parts0_older);
+    end
+    else begin
+        note_bank0_correlator0_level_meter0_level_of_parts0_larger <= note_bank0_correlator0_level_meter0_level_of_parts0_older;
+        note_bank0_correlator0_level_meter0_level_of_parts0_gap <= (note_bank0_correlator0_level_meter0_level_of_parts0_older - note_bank0_correlator0_level_meter0_level_of_parts0_newer);
+    end
+    note_bank0_correlator0_level_meter0_level_of_parts0_above_floor <= (note_bank0_correlator0_level_meter0_level_of_parts0_larger - note_bank0_correlator0_log_floor);
+    if ((note_bank0_correlator0_level_meter0_level_of_parts0_gap > 255)) begin
+        note_bank0_correlator0_level_meter0_level_of_parts0_near_gap <= 255;
+    end
+    else begin
+        note_bank0_correlator0_level_meter0_level_of_parts0_near_gap <= note_bank0_correlator0_level_meter0_level_of_parts0_gap;
+    end
+    note_bank0_correlator0_level_meter0_level_of_parts0_late_above_floor <= note_bank0_correlator0_level_meter0_level_of_parts0_above_floor;
+    meter_excess = note_bank0_correlator0_level_meter0_level_of_parts0_excess;
+    note_bank0_correlator0_level_meter0_level_of_parts0_size <= (note_bank0_correlator0_level_meter0_level_of_parts0_late_above_floor + meter_excess);
+    if ((note_bank0_correlator0_level_meter0_level_of_parts0_size < 0)) begin
+        note_bank0_correlator0_reading <= 0;
+    end
+    else if ((note_bank0_correlator0_level_meter0_level_of_parts0_size >= 1024)) begin
+        note_bank0_correlator0_reading <= 255;
+    end
+    else begin
+        note_bank0_correlator0_reading <= note_bank0_correlator0_level_meter0_level_of_parts0_size[10-1:2];
+    end
 end
 
 always @(posedge clk) begin: note_bank0_correlator0_level_meter0_rectify
     reg [25-1:0] meter_part;
     meter_part = 25'h0;
+    note_bank0_correlator0_level_meter0_started <= note_bank0_correlator0_summed;
     if (note_bank0_correlator0_summed) begin
         meter_part = note_bank0_correlator0_cosine_sum[41-1:16];
     end
     else begin
         meter_part = note_bank0_correlator0_sine_sum[41-1:16];
     end
-    if (meter_part[24]) begin
-        note_bank0_correlator0_level_meter0_part <= (~meter_part[24-1:0]);
-    end
-    else begin
-        note_bank0_correlator0_level_meter0_part <= meter_part[24-1:0];
-    end
-end
-
-always @(posedge clk) begin: note_bank0_correlator0_level_meter0_combine
-    reg signed [11-1:0] meter_excess;
-    meter_excess = 0;
-    note_bank0_correlator0_level_meter0_older <= note_bank0_correlator0_level_meter0_newer;
-    if ((note_bank0_correlator0_level_meter0_newer > note_bank0_correlator0_level_meter0_older)) begin
-        note_bank0_correlator0_level_meter0_larger <= note_bank0_correlator0_level_meter0_newer;
-        note_bank0_correlator0_level_meter0_gap <= (note_bank0_correlator0_level_meter0_newer - note_bank0_correlator0_level_meter0_older);
-    end
-    else begin
-        note_bank0_correlator0_level_meter0_larger <= note_bank0_correlator0_level_meter0_older;
-        note_bank0_correlator0_level_meter0_gap <= (note_bank0_correlator0_level_meter0_older - note_bank0_correlator0_level_meter0_newer);
-    end
-    note_bank0_correlator0_level_meter0_above_floor <= (note_bank0_correlator0_level_meter0_larger - note_bank0_correlator0_log_floor);
-    if ((note_bank0_correlator0_level_meter0_gap > 255)) begin
-        note_bank0_correlator0_level_meter0_near_gap <= 255;
-    end
-    else begin
-        note_bank0_correlator0_level_meter0_near_gap <= note_bank0_correlator0_level_meter0_gap;
-    end
-    note_bank0_correlator0_level_meter0_late_above_floor <= note_bank0_correlator0_level_meter0_above_floor;
-    meter_excess = note_bank0_correlator0_level_meter0_excess;
-    note_bank0_correlator0_level_meter0_size <= (note_bank0_correlator0_level_meter0_late_above_floor + meter_excess);
-    if ((note_bank0_correlator0_level_meter0_size < 0)) begin
-        note_bank0_correlator0_reading <= 0;
-    end
-    else if ((note_bank0_correlator0_level_meter0_size >= 1024)) begin
-        note_bank0_correlator0_reading <= 255;
-    end
-    else begin
-        note_bank0_correlator0_reading <= note_bank0_correlator0_level_meter0_size[10-1:2];
+    if ((note_bank0_correlator0_summed || note_bank0_correlator0_level_meter0_started)) begin
+        if (meter_part[24]) begin
+            note_bank0_correlator0_level_meter0_part <= (~meter_part[24-1:0]);
+        end
+        else begin
+            note_bank0_correlator0_level_meter0_part <= meter_part[24-1:0];
+        end
     end
 end
 

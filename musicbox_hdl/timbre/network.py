@@ -217,7 +217,8 @@ def network(
     @always_seq(clk.posedge, reset=rst)
     def walk() -> None:
         settled.next = state == states.S_SETTLE and wait_clocks == 5
-        wait_clocks.next = wait_clocks + 1
+        if state == states.S_SETTLE or state == states.S_RANK:
+            wait_clocks.next = wait_clocks + 1
         if state == states.S_LOAD:
             if sink.valid:
                 read_address.next = read_address + 1

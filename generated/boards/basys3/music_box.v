@@ -16841,398 +16841,398 @@ initial begin
     analyzer0_note_bank0_correlator0_fourier_sums0_next_window_rom20[1023] = 8'h0;
 end
 
-reg [5:0] analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21 [0:127];
+reg [5:0] analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21 [0:127];
 initial begin
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[0] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[1] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[2] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[3] = 6'h2;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[4] = 6'h3;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[5] = 6'h4;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[6] = 6'h4;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[7] = 6'h5;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[8] = 6'h6;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[9] = 6'h6;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[10] = 6'h7;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[11] = 6'h8;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[12] = 6'h8;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[13] = 6'h9;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[14] = 6'ha;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[15] = 6'ha;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[16] = 6'hb;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[17] = 6'hc;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[18] = 6'hc;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[19] = 6'hd;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[20] = 6'hd;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[21] = 6'he;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[22] = 6'hf;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[23] = 6'hf;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[24] = 6'h10;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[25] = 6'h10;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[26] = 6'h11;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[27] = 6'h12;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[28] = 6'h12;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[29] = 6'h13;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[30] = 6'h13;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[31] = 6'h14;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[32] = 6'h15;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[33] = 6'h15;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[34] = 6'h16;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[35] = 6'h16;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[36] = 6'h17;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[37] = 6'h17;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[38] = 6'h18;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[39] = 6'h19;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[40] = 6'h19;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[41] = 6'h1a;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[42] = 6'h1a;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[43] = 6'h1b;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[44] = 6'h1b;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[45] = 6'h1c;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[46] = 6'h1c;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[47] = 6'h1d;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[48] = 6'h1d;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[49] = 6'h1e;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[50] = 6'h1e;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[51] = 6'h1f;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[52] = 6'h1f;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[53] = 6'h20;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[54] = 6'h20;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[55] = 6'h21;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[56] = 6'h22;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[57] = 6'h22;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[58] = 6'h23;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[59] = 6'h23;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[60] = 6'h23;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[61] = 6'h24;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[62] = 6'h24;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[63] = 6'h25;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[64] = 6'h25;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[65] = 6'h26;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[66] = 6'h26;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[67] = 6'h27;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[68] = 6'h27;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[69] = 6'h28;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[70] = 6'h28;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[71] = 6'h29;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[72] = 6'h29;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[73] = 6'h2a;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[74] = 6'h2a;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[75] = 6'h2b;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[76] = 6'h2b;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[77] = 6'h2b;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[78] = 6'h2c;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[79] = 6'h2c;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[80] = 6'h2d;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[81] = 6'h2d;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[82] = 6'h2e;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[83] = 6'h2e;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[84] = 6'h2f;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[85] = 6'h2f;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[86] = 6'h2f;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[87] = 6'h30;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[88] = 6'h30;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[89] = 6'h31;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[90] = 6'h31;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[91] = 6'h32;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[92] = 6'h32;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[93] = 6'h32;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[94] = 6'h33;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[95] = 6'h33;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[96] = 6'h34;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[97] = 6'h34;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[98] = 6'h34;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[99] = 6'h35;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[100] = 6'h35;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[101] = 6'h36;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[102] = 6'h36;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[103] = 6'h37;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[104] = 6'h37;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[105] = 6'h37;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[106] = 6'h38;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[107] = 6'h38;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[108] = 6'h38;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[109] = 6'h39;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[110] = 6'h39;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[111] = 6'h3a;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[112] = 6'h3a;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[113] = 6'h3a;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[114] = 6'h3b;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[115] = 6'h3b;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[116] = 6'h3c;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[117] = 6'h3c;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[118] = 6'h3c;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[119] = 6'h3d;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[120] = 6'h3d;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[121] = 6'h3d;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[122] = 6'h3e;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[123] = 6'h3e;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[124] = 6'h3f;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[125] = 6'h3f;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[126] = 6'h3f;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[127] = 6'h3f;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[0] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[1] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[2] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[3] = 6'h2;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[4] = 6'h3;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[5] = 6'h4;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[6] = 6'h4;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[7] = 6'h5;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[8] = 6'h6;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[9] = 6'h6;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[10] = 6'h7;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[11] = 6'h8;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[12] = 6'h8;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[13] = 6'h9;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[14] = 6'ha;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[15] = 6'ha;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[16] = 6'hb;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[17] = 6'hc;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[18] = 6'hc;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[19] = 6'hd;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[20] = 6'hd;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[21] = 6'he;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[22] = 6'hf;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[23] = 6'hf;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[24] = 6'h10;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[25] = 6'h10;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[26] = 6'h11;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[27] = 6'h12;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[28] = 6'h12;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[29] = 6'h13;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[30] = 6'h13;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[31] = 6'h14;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[32] = 6'h15;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[33] = 6'h15;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[34] = 6'h16;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[35] = 6'h16;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[36] = 6'h17;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[37] = 6'h17;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[38] = 6'h18;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[39] = 6'h19;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[40] = 6'h19;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[41] = 6'h1a;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[42] = 6'h1a;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[43] = 6'h1b;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[44] = 6'h1b;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[45] = 6'h1c;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[46] = 6'h1c;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[47] = 6'h1d;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[48] = 6'h1d;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[49] = 6'h1e;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[50] = 6'h1e;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[51] = 6'h1f;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[52] = 6'h1f;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[53] = 6'h20;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[54] = 6'h20;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[55] = 6'h21;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[56] = 6'h22;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[57] = 6'h22;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[58] = 6'h23;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[59] = 6'h23;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[60] = 6'h23;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[61] = 6'h24;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[62] = 6'h24;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[63] = 6'h25;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[64] = 6'h25;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[65] = 6'h26;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[66] = 6'h26;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[67] = 6'h27;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[68] = 6'h27;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[69] = 6'h28;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[70] = 6'h28;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[71] = 6'h29;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[72] = 6'h29;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[73] = 6'h2a;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[74] = 6'h2a;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[75] = 6'h2b;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[76] = 6'h2b;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[77] = 6'h2b;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[78] = 6'h2c;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[79] = 6'h2c;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[80] = 6'h2d;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[81] = 6'h2d;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[82] = 6'h2e;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[83] = 6'h2e;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[84] = 6'h2f;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[85] = 6'h2f;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[86] = 6'h2f;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[87] = 6'h30;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[88] = 6'h30;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[89] = 6'h31;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[90] = 6'h31;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[91] = 6'h32;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[92] = 6'h32;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[93] = 6'h32;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[94] = 6'h33;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[95] = 6'h33;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[96] = 6'h34;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[97] = 6'h34;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[98] = 6'h34;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[99] = 6'h35;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[100] = 6'h35;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[101] = 6'h36;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[102] = 6'h36;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[103] = 6'h37;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[104] = 6'h37;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[105] = 6'h37;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[106] = 6'h38;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[107] = 6'h38;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[108] = 6'h38;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[109] = 6'h39;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[110] = 6'h39;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[111] = 6'h3a;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[112] = 6'h3a;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[113] = 6'h3a;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[114] = 6'h3b;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[115] = 6'h3b;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[116] = 6'h3c;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[117] = 6'h3c;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[118] = 6'h3c;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[119] = 6'h3d;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[120] = 6'h3d;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[121] = 6'h3d;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[122] = 6'h3e;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[123] = 6'h3e;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[124] = 6'h3f;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[125] = 6'h3f;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[126] = 6'h3f;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[127] = 6'h3f;
 end
 
-reg [5:0] analyzer0_note_bank0_correlator0_level_meter0_excess_rom22 [0:255];
+reg [5:0] analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22 [0:255];
 initial begin
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[0] = 6'h20;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[1] = 6'h20;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[2] = 6'h1f;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[3] = 6'h1f;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[4] = 6'h1e;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[5] = 6'h1e;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[6] = 6'h1d;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[7] = 6'h1d;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[8] = 6'h1c;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[9] = 6'h1c;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[10] = 6'h1b;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[11] = 6'h1b;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[12] = 6'h1a;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[13] = 6'h1a;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[14] = 6'h1a;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[15] = 6'h19;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[16] = 6'h19;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[17] = 6'h18;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[18] = 6'h18;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[19] = 6'h17;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[20] = 6'h17;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[21] = 6'h17;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[22] = 6'h16;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[23] = 6'h16;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[24] = 6'h16;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[25] = 6'h15;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[26] = 6'h15;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[27] = 6'h14;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[28] = 6'h14;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[29] = 6'h14;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[30] = 6'h13;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[31] = 6'h13;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[32] = 6'h13;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[33] = 6'h12;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[34] = 6'h12;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[35] = 6'h12;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[36] = 6'h11;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[37] = 6'h11;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[38] = 6'h11;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[39] = 6'h11;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[40] = 6'h10;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[41] = 6'h10;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[42] = 6'h10;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[43] = 6'hf;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[44] = 6'hf;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[45] = 6'hf;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[46] = 6'hf;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[47] = 6'he;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[48] = 6'he;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[49] = 6'he;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[50] = 6'hd;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[51] = 6'hd;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[52] = 6'hd;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[53] = 6'hd;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[54] = 6'hc;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[55] = 6'hc;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[56] = 6'hc;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[57] = 6'hc;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[58] = 6'hc;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[59] = 6'hb;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[60] = 6'hb;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[61] = 6'hb;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[62] = 6'hb;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[63] = 6'hb;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[64] = 6'ha;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[65] = 6'ha;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[66] = 6'ha;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[67] = 6'ha;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[68] = 6'ha;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[69] = 6'h9;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[70] = 6'h9;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[71] = 6'h9;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[72] = 6'h9;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[73] = 6'h9;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[74] = 6'h8;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[75] = 6'h8;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[76] = 6'h8;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[77] = 6'h8;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[78] = 6'h8;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[79] = 6'h8;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[80] = 6'h8;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[81] = 6'h7;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[82] = 6'h7;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[83] = 6'h7;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[84] = 6'h7;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[85] = 6'h7;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[86] = 6'h7;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[87] = 6'h7;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[88] = 6'h6;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[89] = 6'h6;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[90] = 6'h6;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[91] = 6'h6;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[92] = 6'h6;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[93] = 6'h6;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[94] = 6'h6;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[95] = 6'h6;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[96] = 6'h5;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[97] = 6'h5;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[98] = 6'h5;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[99] = 6'h5;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[100] = 6'h5;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[101] = 6'h5;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[102] = 6'h5;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[103] = 6'h5;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[104] = 6'h5;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[105] = 6'h5;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[106] = 6'h4;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[107] = 6'h4;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[108] = 6'h4;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[109] = 6'h4;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[110] = 6'h4;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[111] = 6'h4;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[112] = 6'h4;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[113] = 6'h4;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[114] = 6'h4;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[115] = 6'h4;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[116] = 6'h4;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[117] = 6'h4;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[118] = 6'h3;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[119] = 6'h3;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[120] = 6'h3;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[121] = 6'h3;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[122] = 6'h3;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[123] = 6'h3;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[124] = 6'h3;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[125] = 6'h3;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[126] = 6'h3;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[127] = 6'h3;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[0] = 6'h20;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[1] = 6'h20;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[2] = 6'h1f;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[3] = 6'h1f;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[4] = 6'h1e;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[5] = 6'h1e;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[6] = 6'h1d;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[7] = 6'h1d;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[8] = 6'h1c;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[9] = 6'h1c;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[10] = 6'h1b;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[11] = 6'h1b;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[12] = 6'h1a;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[13] = 6'h1a;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[14] = 6'h1a;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[15] = 6'h19;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[16] = 6'h19;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[17] = 6'h18;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[18] = 6'h18;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[19] = 6'h17;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[20] = 6'h17;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[21] = 6'h17;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[22] = 6'h16;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[23] = 6'h16;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[24] = 6'h16;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[25] = 6'h15;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[26] = 6'h15;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[27] = 6'h14;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[28] = 6'h14;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[29] = 6'h14;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[30] = 6'h13;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[31] = 6'h13;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[32] = 6'h13;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[33] = 6'h12;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[34] = 6'h12;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[35] = 6'h12;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[36] = 6'h11;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[37] = 6'h11;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[38] = 6'h11;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[39] = 6'h11;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[40] = 6'h10;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[41] = 6'h10;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[42] = 6'h10;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[43] = 6'hf;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[44] = 6'hf;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[45] = 6'hf;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[46] = 6'hf;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[47] = 6'he;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[48] = 6'he;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[49] = 6'he;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[50] = 6'hd;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[51] = 6'hd;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[52] = 6'hd;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[53] = 6'hd;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[54] = 6'hc;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[55] = 6'hc;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[56] = 6'hc;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[57] = 6'hc;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[58] = 6'hc;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[59] = 6'hb;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[60] = 6'hb;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[61] = 6'hb;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[62] = 6'hb;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[63] = 6'hb;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[64] = 6'ha;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[65] = 6'ha;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[66] = 6'ha;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[67] = 6'ha;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[68] = 6'ha;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[69] = 6'h9;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[70] = 6'h9;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[71] = 6'h9;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[72] = 6'h9;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[73] = 6'h9;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[74] = 6'h8;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[75] = 6'h8;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[76] = 6'h8;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[77] = 6'h8;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[78] = 6'h8;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[79] = 6'h8;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[80] = 6'h8;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[81] = 6'h7;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[82] = 6'h7;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[83] = 6'h7;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[84] = 6'h7;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[85] = 6'h7;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[86] = 6'h7;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[87] = 6'h7;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[88] = 6'h6;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[89] = 6'h6;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[90] = 6'h6;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[91] = 6'h6;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[92] = 6'h6;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[93] = 6'h6;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[94] = 6'h6;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[95] = 6'h6;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[96] = 6'h5;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[97] = 6'h5;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[98] = 6'h5;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[99] = 6'h5;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[100] = 6'h5;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[101] = 6'h5;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[102] = 6'h5;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[103] = 6'h5;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[104] = 6'h5;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[105] = 6'h5;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[106] = 6'h4;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[107] = 6'h4;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[108] = 6'h4;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[109] = 6'h4;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[110] = 6'h4;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[111] = 6'h4;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[112] = 6'h4;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[113] = 6'h4;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[114] = 6'h4;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[115] = 6'h4;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[116] = 6'h4;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[117] = 6'h4;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[118] = 6'h3;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[119] = 6'h3;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[120] = 6'h3;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[121] = 6'h3;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[122] = 6'h3;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[123] = 6'h3;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[124] = 6'h3;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[125] = 6'h3;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[126] = 6'h3;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[127] = 6'h3;
 end
 initial begin
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[128] = 6'h3;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[129] = 6'h3;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[130] = 6'h3;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[131] = 6'h3;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[132] = 6'h3;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[133] = 6'h3;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[134] = 6'h2;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[135] = 6'h2;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[136] = 6'h2;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[137] = 6'h2;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[138] = 6'h2;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[139] = 6'h2;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[140] = 6'h2;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[141] = 6'h2;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[142] = 6'h2;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[143] = 6'h2;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[144] = 6'h2;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[145] = 6'h2;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[146] = 6'h2;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[147] = 6'h2;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[148] = 6'h2;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[149] = 6'h2;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[150] = 6'h2;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[151] = 6'h2;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[152] = 6'h2;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[153] = 6'h2;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[154] = 6'h2;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[155] = 6'h2;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[156] = 6'h2;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[157] = 6'h2;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[158] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[159] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[160] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[161] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[162] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[163] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[164] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[165] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[166] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[167] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[168] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[169] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[170] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[171] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[172] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[173] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[174] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[175] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[176] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[177] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[178] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[179] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[180] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[181] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[182] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[183] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[184] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[185] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[186] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[187] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[188] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[189] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[190] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[191] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[192] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[193] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[194] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[195] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[196] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[197] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[198] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[199] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[200] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[201] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[202] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[203] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[204] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[205] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[206] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[207] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[208] = 6'h1;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[209] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[210] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[211] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[212] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[213] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[214] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[215] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[216] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[217] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[218] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[219] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[220] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[221] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[222] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[223] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[224] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[225] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[226] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[227] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[228] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[229] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[230] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[231] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[232] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[233] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[234] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[235] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[236] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[237] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[238] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[239] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[240] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[241] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[242] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[243] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[244] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[245] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[246] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[247] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[248] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[249] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[250] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[251] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[252] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[253] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[254] = 6'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[255] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[128] = 6'h3;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[129] = 6'h3;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[130] = 6'h3;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[131] = 6'h3;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[132] = 6'h3;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[133] = 6'h3;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[134] = 6'h2;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[135] = 6'h2;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[136] = 6'h2;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[137] = 6'h2;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[138] = 6'h2;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[139] = 6'h2;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[140] = 6'h2;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[141] = 6'h2;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[142] = 6'h2;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[143] = 6'h2;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[144] = 6'h2;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[145] = 6'h2;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[146] = 6'h2;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[147] = 6'h2;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[148] = 6'h2;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[149] = 6'h2;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[150] = 6'h2;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[151] = 6'h2;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[152] = 6'h2;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[153] = 6'h2;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[154] = 6'h2;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[155] = 6'h2;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[156] = 6'h2;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[157] = 6'h2;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[158] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[159] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[160] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[161] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[162] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[163] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[164] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[165] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[166] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[167] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[168] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[169] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[170] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[171] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[172] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[173] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[174] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[175] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[176] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[177] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[178] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[179] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[180] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[181] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[182] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[183] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[184] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[185] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[186] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[187] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[188] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[189] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[190] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[191] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[192] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[193] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[194] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[195] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[196] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[197] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[198] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[199] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[200] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[201] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[202] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[203] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[204] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[205] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[206] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[207] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[208] = 6'h1;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[209] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[210] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[211] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[212] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[213] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[214] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[215] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[216] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[217] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[218] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[219] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[220] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[221] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[222] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[223] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[224] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[225] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[226] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[227] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[228] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[229] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[230] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[231] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[232] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[233] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[234] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[235] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[236] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[237] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[238] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[239] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[240] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[241] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[242] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[243] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[244] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[245] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[246] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[247] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[248] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[249] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[250] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[251] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[252] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[253] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[254] = 6'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[255] = 6'h0;
 end
 
 reg [17:0] analyzer0_tonality0_tonal_network0_fetched_rom23 [0:4095];
@@ -30265,22 +30265,23 @@ reg analyzer0_note_bank0_correlator0_fourier_sums0_was_active = 0;
 reg [17:0] analyzer0_note_bank0_correlator0_fourier_sums0_waves = 0;
 reg signed [8:0] analyzer0_note_bank0_correlator0_fourier_sums0_window = 0;
 wire [9:0] analyzer0_note_bank0_correlator0_fourier_sums0_window_angle;
-reg signed [12:0] analyzer0_note_bank0_correlator0_level_meter0_above_floor = 0;
-reg [5:0] analyzer0_note_bank0_correlator0_level_meter0_excess = 0;
-reg [10:0] analyzer0_note_bank0_correlator0_level_meter0_gap = 0;
-reg [10:0] analyzer0_note_bank0_correlator0_level_meter0_larger = 0;
-reg signed [12:0] analyzer0_note_bank0_correlator0_level_meter0_late_above_floor = 0;
-reg [7:0] analyzer0_note_bank0_correlator0_level_meter0_near_gap = 0;
-reg [10:0] analyzer0_note_bank0_correlator0_level_meter0_newer = 0;
-reg [10:0] analyzer0_note_bank0_correlator0_level_meter0_older = 0;
 reg [23:0] analyzer0_note_bank0_correlator0_level_meter0_part = 0;
-reg signed [12:0] analyzer0_note_bank0_correlator0_level_meter0_size = 0;
-reg [4:0] analyzer0_note_bank0_correlator0_level_meter0_log23_byte_start = 0;
-reg [4:0] analyzer0_note_bank0_correlator0_level_meter0_log23_exponent = 0;
-reg [5:0] analyzer0_note_bank0_correlator0_level_meter0_log23_fraction = 0;
-reg [4:0] analyzer0_note_bank0_correlator0_level_meter0_log23_late_exponent = 0;
-reg [6:0] analyzer0_note_bank0_correlator0_level_meter0_log23_mantissa = 0;
-reg [14:0] analyzer0_note_bank0_correlator0_level_meter0_log23_window = 0;
+reg analyzer0_note_bank0_correlator0_level_meter0_started = 0;
+reg signed [12:0] analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_above_floor = 0;
+reg [5:0] analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess = 0;
+reg [10:0] analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_gap = 0;
+reg [10:0] analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_larger = 0;
+reg signed [12:0] analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_late_above_floor = 0;
+reg [7:0] analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_near_gap = 0;
+reg [10:0] analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_newer = 0;
+reg [10:0] analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_older = 0;
+reg signed [12:0] analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_size = 0;
+reg [4:0] analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_byte_start = 0;
+reg [4:0] analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_exponent = 0;
+reg [5:0] analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction = 0;
+reg [4:0] analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_late_exponent = 0;
+reg [6:0] analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_mantissa = 0;
+reg [14:0] analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_window = 0;
 wire [1:0] analyzer0_fork4_all_satisfied;
 wire analyzer0_fork4_fork_branch11_satisfied;
 reg analyzer0_fork4_fork_branch11_served = 0;
@@ -37902,7 +37903,9 @@ always @(posedge clk) begin: analyzer0_timbre0_network0_walk
     end
     else begin
         analyzer0_timbre0_network0_settled <= ((analyzer0_timbre0_network0_state == 3'b100) && (analyzer0_timbre0_network0_wait_clocks == 5));
-        analyzer0_timbre0_network0_wait_clocks <= (analyzer0_timbre0_network0_wait_clocks + 1);
+        if (((analyzer0_timbre0_network0_state == 3'b100) || (analyzer0_timbre0_network0_state == 3'b101))) begin
+            analyzer0_timbre0_network0_wait_clocks <= (analyzer0_timbre0_network0_wait_clocks + 1);
+        end
         if ((analyzer0_timbre0_network0_state == 3'b000)) begin
             if (analyzer0_timbre0_features0_source_valid) begin
                 analyzer0_timbre0_network0_read_address <= (analyzer0_timbre0_network0_read_address + 1);
@@ -38349,11 +38352,11 @@ always @(posedge clk) begin: analyzer0_note_bank0_correlator0_fourier_sums0_mult
     end
 end
 
-always @(posedge clk) begin: analyzer0_note_bank0_correlator0_level_meter0_log23_rom27_fetch
-    analyzer0_note_bank0_correlator0_level_meter0_log23_fraction <= analyzer0_note_bank0_correlator0_level_meter0_log23_fraction_rom21[analyzer0_note_bank0_correlator0_level_meter0_log23_mantissa];
+always @(posedge clk) begin: analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_rom27_fetch
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction <= analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction_rom21[analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_mantissa];
 end
 
-always @(posedge clk) begin: analyzer0_note_bank0_correlator0_level_meter0_log23_find_leading_byte
+always @(posedge clk) begin: analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_find_leading_byte
     reg [31-1:0] log_rest;
     reg [31-1:0] log_padded;
     reg [5-1:0] log_start;
@@ -38370,85 +38373,88 @@ always @(posedge clk) begin: analyzer0_note_bank0_correlator0_level_meter0_log23
     end
     log_padded[31-1:7] = analyzer0_note_bank0_correlator0_level_meter0_part;
     log_padded = (log_padded >>> log_start);
-    analyzer0_note_bank0_correlator0_level_meter0_log23_window <= log_padded[15-1:0];
-    analyzer0_note_bank0_correlator0_level_meter0_log23_byte_start <= log_start;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_window <= log_padded[15-1:0];
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_byte_start <= log_start;
 end
 
-always @(posedge clk) begin: analyzer0_note_bank0_correlator0_level_meter0_log23_find_leading_bit
+always @(posedge clk) begin: analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_find_leading_bit
     reg [3-1:0] log_place;
     reg [15-1:0] log_shifted;
     integer log_bit;
     log_place = 3'h0;
     log_shifted = 15'h0;
     for (log_bit=1; log_bit<8; log_bit=log_bit+1) begin
-        if (analyzer0_note_bank0_correlator0_level_meter0_log23_window[(7 + log_bit)]) begin
+        if (analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_window[(7 + log_bit)]) begin
             log_place = log_bit;
         end
     end
-    log_shifted = (analyzer0_note_bank0_correlator0_level_meter0_log23_window >>> log_place);
-    analyzer0_note_bank0_correlator0_level_meter0_log23_mantissa <= log_shifted[7-1:0];
-    analyzer0_note_bank0_correlator0_level_meter0_log23_exponent <= {analyzer0_note_bank0_correlator0_level_meter0_log23_byte_start[5-1:3], log_place};
+    log_shifted = (analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_window >>> log_place);
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_mantissa <= log_shifted[7-1:0];
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_exponent <= {analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_byte_start[5-1:3], log_place};
 end
 
-always @(posedge clk) begin: analyzer0_note_bank0_correlator0_level_meter0_log23_join
+always @(posedge clk) begin: analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_join
     reg [11-1:0] log_joined;
     log_joined = 11'h0;
-    analyzer0_note_bank0_correlator0_level_meter0_log23_late_exponent <= analyzer0_note_bank0_correlator0_level_meter0_log23_exponent;
-    log_joined = {analyzer0_note_bank0_correlator0_level_meter0_log23_late_exponent, analyzer0_note_bank0_correlator0_level_meter0_log23_fraction};
-    analyzer0_note_bank0_correlator0_level_meter0_newer <= log_joined;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_late_exponent <= analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_exponent;
+    log_joined = {analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_late_exponent, analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_log23_fraction};
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_newer <= log_joined;
 end
 
-always @(posedge clk) begin: analyzer0_note_bank0_correlator0_level_meter0_rom28_fetch
-    analyzer0_note_bank0_correlator0_level_meter0_excess <= analyzer0_note_bank0_correlator0_level_meter0_excess_rom22[analyzer0_note_bank0_correlator0_level_meter0_near_gap];
+always @(posedge clk) begin: analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_rom28_fetch
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess <= analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess_rom22[analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_near_gap];
+end
+
+always @(posedge clk) begin: analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_combine
+    reg signed [11-1:0] meter_excess;
+    meter_excess = 0;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_older <= analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_newer;
+    if ((analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_newer > analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_older)) begin
+        analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_larger <= analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_newer;
+        analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_gap <= (analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_newer - analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_older);
+    end
+    else begin
+        analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_larger <= analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_older;
+        analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_gap <= (analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_older - analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_newer);
+    end
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_above_floor <= (analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_larger - analyzer0_note_bank0_correlator0_log_floor);
+    if ((analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_gap > 255)) begin
+        analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_near_gap <= 255;
+    end
+    else begin
+        analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_near_gap <= analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_gap;
+    end
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_late_above_floor <= analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_above_floor;
+    meter_excess = analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_excess;
+    analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_size <= (analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_late_above_floor + meter_excess);
+    if ((analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_size < 0)) begin
+        analyzer0_note_bank0_correlator0_reading <= 0;
+    end
+    else if ((analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_size >= 1024)) begin
+        analyzer0_note_bank0_correlator0_reading <= 255;
+    end
+    else begin
+        analyzer0_note_bank0_correlator0_reading <= analyzer0_note_bank0_correlator0_level_meter0_level_of_parts0_size[10-1:2];
+    end
 end
 
 always @(posedge clk) begin: analyzer0_note_bank0_correlator0_level_meter0_rectify
     reg [25-1:0] meter_part;
     meter_part = 25'h0;
+    analyzer0_note_bank0_correlator0_level_meter0_started <= analyzer0_note_bank0_correlator0_summed;
     if (analyzer0_note_bank0_correlator0_summed) begin
         meter_part = analyzer0_note_bank0_correlator0_cosine_sum[41-1:16];
     end
     else begin
         meter_part = analyzer0_note_bank0_correlator0_sine_sum[41-1:16];
     end
-    if (meter_part[24]) begin
-        analyzer0_note_bank0_correlator0_level_meter0_part <= (~meter_part[24-1:0]);
-    end
-    else begin
-        analyzer0_note_bank0_correlator0_level_meter0_part <= meter_part[24-1:0];
-    end
-end
-
-always @(posedge clk) begin: analyzer0_note_bank0_correlator0_level_meter0_combine
-    reg signed [11-1:0] meter_excess;
-    meter_excess = 0;
-    analyzer0_note_bank0_correlator0_level_meter0_older <= analyzer0_note_bank0_correlator0_level_meter0_newer;
-    if ((analyzer0_note_bank0_correlator0_level_meter0_newer > analyzer0_note_bank0_correlator0_level_meter0_older)) begin
-        analyzer0_note_bank0_correlator0_level_meter0_larger <= analyzer0_note_bank0_correlator0_level_meter0_newer;
-        analyzer0_note_bank0_correlator0_level_meter0_gap <= (analyzer0_note_bank0_correlator0_level_meter0_newer - analyzer0_note_bank0_correlator0_level_meter0_older);
-    end
-    else begin
-        analyzer0_note_bank0_correlator0_level_meter0_larger <= analyzer0_note_bank0_correlator0_level_meter0_older;
-        analyzer0_note_bank0_correlator0_level_meter0_gap <= (analyzer0_note_bank0_correlator0_level_meter0_older - analyzer0_note_bank0_correlator0_level_meter0_newer);
-    end
-    analyzer0_note_bank0_correlator0_level_meter0_above_floor <= (analyzer0_note_bank0_correlator0_level_meter0_larger - analyzer0_note_bank0_correlator0_log_floor);
-    if ((analyzer0_note_bank0_correlator0_level_meter0_gap > 255)) begin
-        analyzer0_note_bank0_correlator0_level_meter0_near_gap <= 255;
-    end
-    else begin
-        analyzer0_note_bank0_correlator0_level_meter0_near_gap <= analyzer0_note_bank0_correlator0_level_meter0_gap;
-    end
-    analyzer0_note_bank0_correlator0_level_meter0_late_above_floor <= analyzer0_note_bank0_correlator0_level_meter0_above_floor;
-    meter_excess = analyzer0_note_bank0_correlator0_level_meter0_excess;
-    analyzer0_note_bank0_correlator0_level_meter0_size <= (analyzer0_note_bank0_correlator0_level_meter0_late_above_floor + meter_excess);
-    if ((analyzer0_note_bank0_correlator0_level_meter0_size < 0)) begin
-        analyzer0_note_bank0_correlator0_reading <= 0;
-    end
-    else if ((analyzer0_note_bank0_correlator0_level_meter0_size >= 1024)) begin
-        analyzer0_note_bank0_correlator0_reading <= 255;
-    end
-    else begin
-        analyzer0_note_bank0_correlator0_reading <= analyzer0_note_bank0_correlator0_level_meter0_size[10-1:2];
+    if ((analyzer0_note_bank0_correlator0_summed || analyzer0_note_bank0_correlator0_level_meter0_started)) begin
+        if (meter_part[24]) begin
+            analyzer0_note_bank0_correlator0_level_meter0_part <= (~meter_part[24-1:0]);
+        end
+        else begin
+            analyzer0_note_bank0_correlator0_level_meter0_part <= meter_part[24-1:0];
+        end
     end
 end
 
