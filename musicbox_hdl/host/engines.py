@@ -8,7 +8,7 @@ from musicbox_hdl.analyzer import AnalyzerConfig, AnalyzerModel
 from musicbox_hdl.blocks.events import Events, Kind
 from musicbox_hdl.blocks.signals import Ints
 from musicbox_hdl.blocks.timebase import HOP
-from musicbox_hdl.host.conversion_cache import cached_verilog
+from musicbox_hdl.host.conversion_cache import quick_verilog
 from musicbox_hdl.host.myhdl_simulator import MyhdlSimulator
 from musicbox_hdl.host.stimulus import Feed, Recording, Tap
 from musicbox_hdl.host.verilator import VerilatorSimulator
@@ -30,7 +30,7 @@ def open_engine(name: str, config: AnalyzerConfig) -> Engine:
     if name == "model":
         return _ModelEngine(config)
     if name == "rtl":
-        return _SimulatedEngine(VerilatorSimulator(cached_verilog(config), announce=True))
+        return _SimulatedEngine(VerilatorSimulator(quick_verilog(config), announce=True))
     return _SimulatedEngine(MyhdlSimulator(config.design()))
 
 

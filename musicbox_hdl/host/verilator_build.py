@@ -25,16 +25,20 @@ _VERILATE = (
     *("-CFLAGS", "-fPIC", "-LDFLAGS", "-shared", "design.v", "driver.cpp"),
 )
 _MAKE = ("make", "-C", "obj_dir", "-f", "Vdesign.mk", "OPT_GLOBAL=-O1")
-_PLAIN, _PROFILING, _GUIDED = "-O2", "-O2 -fprofile-generate", "-O2 -fprofile-use"
-_GUIDED_TOPS = ("analyzer", "music_box")  # these run for long enough to repay a second compilation
+_ONE_FUNCTION = ("--output-split-cfuncs", "0")  # or a clock's variables pass through memory
+_PLAIN = "-O2"
+# These passes hold values across a clock's many branches, in more registers than a processor has.
+_LEAN = f"{_PLAIN} -fno-tree-pre -fno-gcse -fno-tracer -fno-tree-vectorize"
+_PROFILING, _GUIDED = f"{_LEAN} -fprofile-generate", f"{_LEAN} -fprofile-use"
 _REHEARSE = (sys.executable, "-c", "import ctypes; ctypes.CDLL('obj_dir/design.so').bench_rehearse()")
 
 
 class VerilogModule(NamedTuple):
-    """A design that has been converted already."""
+    """A design that has been converted already. A `guided` one runs for long enough to repay a second compilation."""
 
     name: str
     text: str
+    guided: bool = False
 
 
 def cache_folder() -> Path:
@@ -52,14 +56,13 @@ def library_for(design: Design | VerilogModule, announce: bool = False) -> tuple
     ports = read_ports(module.text)
     listed = (f"PORT({name}, {port.width}, {port.signed:d}, {port.output:d})\n" for name, port in ports.items())
     sources = {"design.v": module.text, "driver.cpp": _DRIVER.read_text(encoding="utf-8"), "ports.h": "".join(listed)}
-    guided = module.name in _GUIDED_TOPS
-    recipe = (_VERILATE, _MAKE, _GUIDED if guided else _PLAIN, sys.platform)
+    recipe = (_VERILATE, _MAKE, (_ONE_FUNCTION, _GUIDED) if module.guided else _PLAIN, sys.platform)
     digest = hashlib.sha256(repr((sources, recipe)).encode()).hexdigest()[:16]
     library = cache_folder().resolve() / f"{module.name}-{digest}.so"
     if not library.exists():
         if announce:
             print(f"building {module.name} with Verilator, once for these settings", file=sys.stderr)
-        _build(sources, guided, library)
+        _build(sources, module.guided, library)
     return library, ports
 
 
@@ -70,7 +73,7 @@ def _build(sources: dict[str, str], guided: bool, library: Path) -> None:
         for file, text in sources.items():
             (folder / file).write_text(text, encoding="utf-8")
         try:
-            _run(_VERILATE, folder)
+            _run((*_VERILATE, *_ONE_FUNCTION) if guided else _VERILATE, folder)
             if not (guided and _compile_with_profile(folder)):
                 _run((*_MAKE, f"OPT_FAST={_PLAIN}"), folder)
         except subprocess.CalledProcessError as failure:

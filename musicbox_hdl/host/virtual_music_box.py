@@ -12,7 +12,7 @@ from musicbox_hdl.blocks.signals import Ints
 from musicbox_hdl.blocks.timebase import HOP, SAMPLE_RATE
 from musicbox_hdl.display.timing import MODES
 from musicbox_hdl.host.audio_file import AudioFile, read_ahead
-from musicbox_hdl.host.conversion_cache import cached_verilog
+from musicbox_hdl.host.conversion_cache import quick_verilog
 from musicbox_hdl.host.errors import UserError
 from musicbox_hdl.host.files import check_output, write_files
 from musicbox_hdl.host.parameters import parameters_of, parse_settings, with_settings
@@ -57,7 +57,7 @@ class VirtualMusicBox:
     """The whole top, driven through its pins. Time passes only in its methods, which return what came on `tx`."""
 
     def __init__(self, config: MusicBoxConfig = VIRTUAL_CONFIG) -> None:
-        self._simulator = VerilatorSimulator(cached_verilog(config), announce=True)
+        self._simulator = VerilatorSimulator(quick_verilog(config), announce=True)
         self._reader = LineReader(_CLOCKS_PER_BIT)
         self._holding = False
         self._run(idle_bits(4))

@@ -8,7 +8,7 @@ from musicbox_hdl.host.verilator import VerilatorSimulator
 from musicbox_hdl.host.verilator_build import VerilogModule
 from testbenches.harness import Feed, Tap
 
-ADDER = """module analyzer (clk, rst, step, total);
+ADDER = """module adder (clk, rst, step, total);
 input clk;
 input rst;
 input [15:0] step;
@@ -29,7 +29,8 @@ def test_a_guided_build_falls_back_if_the_compiler_cannot_profile(verilator, ref
     compiler.chmod(0o755)
     monkeypatch.setenv("OBJCACHE", str(compiler))
     monkeypatch.setenv("MUSICBOX_CACHE", str(tmp_path))
-    with closing(VerilatorSimulator(VerilogModule("analyzer", f"// refuses {refused}\n{ADDER}"))) as simulation:
+    module = VerilogModule("adder", f"// refuses {refused}\n{ADDER}", guided=True)
+    with closing(VerilatorSimulator(module)) as simulation:
         (seen,) = simulation.run([Feed({"step": [1, 2, 3, 0]})], [Tap(("total",))], limit=10)
     assert seen["total"].tolist() == [0, 1, 3, 6]
     log = calls.read_text()
