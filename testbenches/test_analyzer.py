@@ -11,9 +11,12 @@ from musicbox_hdl.analyzer import AnalyzerConfig, AnalyzerModel
 from musicbox_hdl.blocks.events import Kind, of_kind
 from musicbox_hdl.blocks.note_names import note_hz
 from musicbox_hdl.blocks.timebase import HOP, SAMPLE_RATE
+from musicbox_hdl.host.conversion_cache import cached_verilog
 from musicbox_hdl.host.engines import EVENT_TAP, recorded_events, sample_feed, tick_tap
 from musicbox_hdl.host.verilator import VerilatorSimulator
 from testbenches.harness import Feed, Tap, need
+from testbenches.harness.skipping import assert_same_when_skipping
+from testbenches.harness.unknowns import STRAYED, run_watched, watching_indices
 from testbenches.sounds import SAWTOOTH, samples_of, silence, tone, write_wav
 
 CONFIG = AnalyzerConfig()
@@ -38,12 +41,14 @@ def extremes():
     return np.concatenate([*squares, silence(0.3) + 1, silence(0.3) - 1, nyquist, noise, tone(55, 0.4, peak=5)])
 
 
-def run(simulator, samples, feeds=(), taps=(), waits=0):
+def run(simulator, samples, feeds=(), taps=(), waits=0, **options):
     hops = len(samples) // HOP
     limit = 100_000 * (hops + 2) + np.sum(np.broadcast_to(waits, len(samples)))
-    events, _, *others = simulator.run(
-        ANALYZER, [sample_feed(samples, waits), *feeds], [EVENT_TAP, tick_tap(hops), *taps], limit
-    )
+    feeds, taps = [sample_feed(samples, waits), *feeds], [EVENT_TAP, tick_tap(hops), *taps]
+    if simulator.name == "verilator":
+        events, _, *others = run_watched(simulator, cached_verilog(CONFIG), feeds, taps, limit=limit, **options)
+    else:
+        events, _, *others = simulator.run(ANALYZER, feeds, taps, limit, **options)
     return recorded_events(events), *others
 
 
@@ -85,13 +90,32 @@ def test_reset_at_any_clock_is_as_good_as_power_up(verilator):
     random = np.random.default_rng(3)
     before, after = samples_of(np.r_[song(2), extremes()]), samples_of(song(0))[: 24 * HOP]
     expected = AnalyzerModel(CONFIG).process(after).tolist()
-    with closing(VerilatorSimulator(ANALYZER)) as simulation:
+    with closing(VerilatorSimulator(watching_indices(cached_verilog(CONFIG)))) as simulation:
         for clocks in [3_000_000, *random.integers(1, 200_000, 5)]:
             endless = Feed({"sample_data": before}, "sample_valid", "sample_ready", repeat=True)
             simulation.run([endless], [], limit=0, settle=clocks)
             simulation.run([Feed({"rst": [1, 0]})], [], limit=2)
-            events, _ = simulation.run([sample_feed(after)], [EVENT_TAP, tick_tap(24)], limit=2_000_000)
+            events, _, watch = simulation.run([sample_feed(after)], [EVENT_TAP, tick_tap(24), STRAYED], limit=2_000_000)
             assert recorded_events(events).tolist() == expected
+            assert not watch["strayed"].any()
+
+
+def test_power_up_with_no_reset_gives_the_models_events(verilator):
+    samples = samples_of(song(1))
+    (events,) = run(verilator, samples, reset_clocks=0)
+    assert events.tolist() == AnalyzerModel(CONFIG).process(samples).tolist()
+
+
+def test_skipping_idle_logic_changes_no_output_on_any_clock(verilator):
+    random = np.random.default_rng(4)
+    samples = samples_of(np.r_[song(3), extremes()[-30 * HOP :]])
+    waits = random.choice([0, 1, 40, 70_000], len(samples), p=[0.6, 0.2, 0.1999, 0.0001])
+    feeds = [
+        sample_feed(samples, waits),
+        Feed({"tuning_cents": [0, 30, -100], "max_bpm": [0, 90, 0], "lowpass_fft": [0, 1, 0]}, waits=1_500_000),
+        Feed({"rst": [0, 1, 0]}, waits=[123_456, 0, 0]),
+    ]
+    assert_same_when_skipping(verilator, CONFIG, feeds)
 
 
 def test_the_rtl_engine_prints_what_the_model_prints(verilator, tmp_path, capsys):

@@ -6,15 +6,11 @@ import subprocess
 import numpy as np
 import pytest
 
-from musicbox_hdl.analyzer import AnalyzerConfig, AnalyzerModel
-from musicbox_hdl.blocks.timebase import HOP
-from musicbox_hdl.host.engines import EVENT_TAP, recorded_events, sample_feed, tick_tap
+from musicbox_hdl.host.engines import sample_feed
 from musicbox_hdl.host.tops import TOPS
 from musicbox_hdl.host.verilog_ports import read_ports
 from testbenches.dsp.fft.test_top import expected as expected_bins
 from testbenches.harness import Feed, Generated, Tap, need_tool
-from testbenches.sounds import samples_of
-from testbenches.test_analyzer import song
 
 NOISE = np.random.default_rng(1).integers(-32768, 32768, 4096)
 
@@ -37,13 +33,6 @@ def test_the_fft_transforms_its_first_frame(converted):
     (found,) = converted.run(Generated("fft"), [sample_feed(NOISE), Feed({"bin_ready": 1})], [bins], reset_clocks=0)
     for field, values in expected_bins(NOISE[None]).items():
         np.testing.assert_array_equal(found[f"bin_{field}"], values, field)
-
-
-def test_the_analyzer_gives_the_models_events(verilator):
-    samples = samples_of(song(1))
-    taps = [EVENT_TAP, tick_tap(len(samples) // HOP)]
-    events, _ = verilator.run(Generated("analyzer"), [sample_feed(samples)], taps, limit=10**7, reset_clocks=0)
-    assert recorded_events(events).tolist() == AnalyzerModel(AnalyzerConfig()).process(samples).tolist()
 
 
 def test_no_pin_of_the_music_box_is_unknown(converted):
