@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -19,10 +20,12 @@ from musicbox_hdl.host.verilog_ports import Port, read_ports
 
 _DRIVER = Path(__file__).with_name("verilator_driver.cpp")
 _TOOLS = ("verilator", "make", "c++")
+# Conda's compiler has a newer C++ library than the one that a Python from elsewhere has loaded.
+_OWN_RUNTIME = "$(if $(findstring conda,$(CXX)),-static-libstdc++ -Xlinker --exclude-libs=ALL)"
 _VERILATE = (
     *("verilator", "--cc", "--exe", "-O3", "--prefix", "Vdesign", "-o", "design.so"),
     *("--x-assign", "fast", "--x-initial", "fast", "-Wno-fatal", "-Wno-lint", "-Wno-style"),
-    *("-CFLAGS", "-fPIC", "-LDFLAGS", "-shared", "design.v", "driver.cpp"),
+    *("-CFLAGS", "-fPIC", "-LDFLAGS", f"-shared {_OWN_RUNTIME}", "design.v", "driver.cpp"),
 )
 _MAKE = ("make", "-C", "obj_dir", "-f", "Vdesign.mk", "OPT_GLOBAL=-O1")
 _ONE_FUNCTION = ("--output-split-cfuncs", "0")  # or a clock's variables pass through memory
@@ -54,8 +57,7 @@ def library_for(design: Design | VerilogModule, announce: bool = False) -> tuple
         raise UserError(f"this needs {' and '.join(missing)}: on Debian or Ubuntu, apt install verilator make g++")
     module = design if isinstance(design, VerilogModule) else VerilogModule(design.name, to_verilog(design))
     ports = read_ports(module.text)
-    listed = (f"PORT({name}, {port.width}, {port.signed:d}, {port.output:d})\n" for name, port in ports.items())
-    sources = {"design.v": module.text, "driver.cpp": _DRIVER.read_text(encoding="utf-8"), "ports.h": "".join(listed)}
+    sources = _sources(module, ports)
     recipe = (_VERILATE, _MAKE, (_ONE_FUNCTION, _GUIDED) if module.guided else _PLAIN, sys.platform)
     digest = hashlib.sha256(repr((sources, recipe)).encode()).hexdigest()[:16]
     library = cache_folder().resolve() / f"{module.name}-{digest}.so"
@@ -64,6 +66,21 @@ def library_for(design: Design | VerilogModule, announce: bool = False) -> tuple
             print(f"building {module.name} with Verilator, once for these settings", file=sys.stderr)
         _build(sources, module.guided, library)
     return library, ports
+
+
+def _sources(module: VerilogModule, ports: dict[str, Port]) -> dict[str, str]:
+    verilog = _on_both_edges(module.text) if module.guided else module.text
+    header = "#define BOTH_EDGES\n" if verilog != module.text else ""
+    for name, port in ports.items():
+        header += f"PORT({name}, {port.width}, {port.signed:d}, {port.output:d})\n"
+    return {"design.v": verilog, "driver.cpp": _DRIVER.read_text(encoding="utf-8"), "ports.h": header}
+
+
+def _on_both_edges(verilog: str) -> str:
+    """Take a step on either edge of `clk`, if it has no other use: a clock then costs one evaluation, not two."""
+    rising = "@(posedge clk)"
+    declared_only = len(re.findall(r"\bclk\b", re.sub(r"//.*", "", verilog.replace(rising, "")))) == 2
+    return verilog.replace(rising, "@(posedge clk or negedge clk)") if declared_only else verilog
 
 
 def _build(sources: dict[str, str], guided: bool, library: Path) -> None:
@@ -98,6 +115,7 @@ def _compile_with_profile(folder: Path) -> bool:
         if profiles := list(objects.glob("*.gcda")):
             for profile in profiles:
                 profile.with_suffix(".o").unlink()
+            (objects / "driver.gcda").unlink(missing_ok=True)  # the rehearsal has no feeds or taps
             _run((*_MAKE, f"OPT_FAST={_GUIDED}"), folder)
             return True
     for compiled in objects.glob("*.[oa]"):

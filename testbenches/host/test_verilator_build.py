@@ -38,6 +38,14 @@ def test_a_guided_build_falls_back_if_the_compiler_cannot_profile(verilator, ref
     assert ("-fprofile-use" in log.splitlines()[-1]) == (refused == "nothing")
 
 
+@pytest.mark.parametrize("through", ["step", "clk ? 0 : step"])
+def test_a_guided_build_shows_inputs_at_once_and_keeps_a_clock_that_is_read(verilator, through):
+    text = ADDER.replace("total);", f"total, now);\noutput [15:0] now;\nassign now = {through};")
+    steps = Feed({"step": [5, 7]}, waits=1)
+    (seen,) = verilator.run(VerilogModule("adder", text, guided=True), [steps], [Tap(("now", "total"))], limit=10)
+    assert (seen["now"].tolist(), seen["total"].tolist()) == ([5, 5, 7, 7], [0, 5, 10, 17])
+
+
 def test_a_failed_build_names_its_log_and_leaves_no_library(verilator, tmp_path, monkeypatch):
     monkeypatch.setenv("MUSICBOX_CACHE", str(tmp_path))
     with pytest.raises(UserError, match=r"could not build the design: see .*\.log$"):
