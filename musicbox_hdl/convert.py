@@ -9,7 +9,7 @@ from musicbox_hdl.blocks.design import TopConfig
 from musicbox_hdl.boards.project import BOARDS
 from musicbox_hdl.host.board_projects import board_choices, board_files
 from musicbox_hdl.host.errors import Parser, UserError, run_command
-from musicbox_hdl.host.files import write_files
+from musicbox_hdl.host.files import check_output_folder, write_files
 from musicbox_hdl.host.hex_file import bundled_files
 from musicbox_hdl.host.parameters import parameters_of, parse_settings, with_settings
 from musicbox_hdl.host.tops import TOPS, hdl_files
@@ -48,6 +48,7 @@ def _files(args: argparse.Namespace) -> dict[Path, str]:
 
 
 def _convert(args: argparse.Namespace) -> None:
+    check_output_folder(args.out)
     files = _files(args)
     write_files({args.out / path: text.encode() for path, text in files.items()})
     print(f"wrote {len(files)} files to {args.out}")

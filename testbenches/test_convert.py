@@ -118,7 +118,12 @@ def test_bad_requests_get_one_line_and_no_files(arguments, cause, tmp_path, caps
     assert not (tmp_path / "out").exists()
 
 
-def test_an_output_folder_that_is_a_file(tmp_path, capsys):
+@pytest.mark.parametrize(
+    ("out", "cause"), [("file", "is not a folder"), ("file/new", "is not a folder"), ("locked/new", "is read-only")]
+)
+def test_a_bad_output_folder_is_refused_before_converting(tmp_path, capsys, monkeypatch, out, cause):
     (tmp_path / "file").touch()
-    line = refusal(main, ["uart", "--out", tmp_path / "file"], capsys)
-    assert str(tmp_path / "file") in line and line.endswith("Not a directory")
+    (tmp_path / "locked").mkdir(0o555)
+    monkeypatch.setattr("musicbox_hdl.convert.hdl_files", lambda config: pytest.fail("it converted first"))
+    line = refusal(main, ["uart", "--out", tmp_path / out], capsys)
+    assert line.endswith(f"{tmp_path / Path(out).parts[0]}: {cause}")

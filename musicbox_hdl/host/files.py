@@ -1,6 +1,7 @@
 """Writing files so that a failure leaves nothing half-written."""
 
 import os
+import shutil
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
@@ -17,6 +18,14 @@ def check_output(path: Path, inputs: Iterable[Path] = ()) -> None:
     _check_writable(path)
 
 
+def check_output_folder(folder: Path) -> None:
+    """Likewise for a folder, which need not exist yet."""
+    nearest = next(place for place in (folder, *folder.parents) if place.exists())
+    if not nearest.is_dir():
+        raise UserError(f"{nearest}: is not a folder")
+    _refuse_read_only(nearest)
+
+
 def write_files(contents: Mapping[Path, bytes]) -> None:
     """Write all the files or none, making folders as needed: each is staged beside its place, then moved in."""
     staged: dict[Path, Path] = {}
@@ -27,6 +36,8 @@ def write_files(contents: Mapping[Path, bytes]) -> None:
             target = path.resolve()  # through a link, not over it
             staged[target] = target.with_name(f".{target.name}.{os.getpid()}.part")
             staged[target].write_bytes(data)
+            if target.exists():
+                shutil.copymode(target, staged[target])
         for target, part in staged.items():
             part.replace(target)
     finally:
@@ -41,7 +52,11 @@ def _check_writable(path: Path) -> None:
         raise UserError(f"{path}: is a folder")
     if path.exists() and not path.is_file():
         raise UserError(f"{path}: is not an ordinary file")
-    for place in (path.parent, path):
-        # The mode is checked too, because root passes every access test.
-        if place.exists() and not (os.access(place, os.W_OK) and place.stat().st_mode & 0o222):
-            raise UserError(f"{place}: is read-only")
+    _refuse_read_only(path.parent)
+    _refuse_read_only(path)
+
+
+def _refuse_read_only(place: Path) -> None:
+    # The mode is checked too, because root passes every access test.
+    if place.exists() and not (os.access(place, os.W_OK) and place.stat().st_mode & 0o222):
+        raise UserError(f"{place}: is read-only")

@@ -13,6 +13,12 @@ def test_one_bad_file_leaves_the_others_as_they_were(tmp_path):
     assert (tmp_path / "old").read_bytes() == b"kept"
 
 
+def test_a_replaced_file_keeps_its_permissions(tmp_path):
+    (tmp_path / "private").touch(0o600)
+    write_files({tmp_path / "private": b"new"})
+    assert (tmp_path / "private").stat().st_mode & 0o777 == 0o600
+
+
 def test_writes_through_a_link(tmp_path):
     (tmp_path / "link").symlink_to(tmp_path / "real")
     write_files({tmp_path / "link": b"new"})
