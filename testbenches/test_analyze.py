@@ -168,6 +168,14 @@ def test_bad_requests_get_one_line_and_write_nothing(arguments, cause, tmp_path,
     assert {path.name: path.read_bytes() for path in tmp_path.iterdir()} == {"a.wav": before}
 
 
+@pytest.mark.parametrize(("option", "name"), [("--midi", "a.wav"), ("--musicxml", "a.MP3")])
+def test_a_forgotten_output_name_does_not_cost_a_recording(option, name, tmp_path, capsys):
+    (tmp_path / name).write_bytes(b"kept")
+    other = write_wav(tmp_path / "b.wav", tone(440))
+    assert "would replace a recording" in refusal(main, [option, tmp_path / name, other], capsys)
+    assert (tmp_path / name).read_bytes() == b"kept"
+
+
 @pytest.mark.parametrize("ctrl_c", [False, True])
 def test_a_stream_shows_its_note_before_it_ends_and_is_then_summed_up(tmp_path, ctrl_c):
     need("mido")

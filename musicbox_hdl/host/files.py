@@ -8,13 +8,19 @@ from pathlib import Path
 
 from musicbox_hdl.host.errors import UserError
 
+_RECORDINGS = {".aac", ".aif", ".aiff", ".au", ".caf", ".flac", ".m4a", ".mp3", ".oga", ".ogg", ".opus", ".wav", ".wma"}
+_RECORDINGS |= {".avi", ".mkv", ".mov", ".mp4", ".webm"}
+
 
 def check_output(path: Path, inputs: Iterable[Path] = ()) -> None:
-    """Refuse, before the work starts, an output that could not be written or that would replace an input."""
+    """Refuse, before the work starts, an output that could not be written or would replace an input or a recording."""
     if not path.parent.is_dir():
         raise UserError(f"{path}: there is no folder {path.parent}")
     if path.exists() and any(other.exists() and path.samefile(other) for other in inputs):
         raise UserError(f"{path}: the output would replace the input")
+    # No command writes audio. With the output's name forgotten, `--midi *.wav` would take a recording for it.
+    if path.is_file() and path.suffix.lower() in _RECORDINGS:
+        raise UserError(f"{path}: the output would replace a recording; give the option a name of its own")
     _check_writable(path)
 
 
