@@ -15,7 +15,7 @@ from typing import Any
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))  # so that it runs from a checkout
 
 import numpy as np
-from scoring import Clip, pitch, rhythm, timbre, tonality, transcription
+from scoring import Clip, Measure, pitch, rhythm, timbre, tonality, transcription
 from scoring.corpus import read_labels
 
 from musicbox_hdl.analyzer import AnalyzerConfig
@@ -25,6 +25,7 @@ from musicbox_hdl.host.audio_file import AudioFile
 from musicbox_hdl.host.errors import Parser, UserError, run_command
 from musicbox_hdl.host.parameters import parse_settings, with_settings
 from musicbox_hdl.host.progress import Progress
+from musicbox_hdl.host.summary import Summary
 
 _SCORERS = (pitch, rhythm, timbre, tonality, transcription)
 
@@ -53,25 +54,32 @@ def _results(paths: Sequence[Path], args: argparse.Namespace) -> Iterator[dict[s
             yield from pool.map(hear, range(len(paths)), paths)
 
 
+def _measures(clips: list[Clip], folder: Path) -> dict[str, Measure]:
+    try:
+        measures = {name: measure for scorer in _SCORERS for name, measure in scorer.score(clips).items()}
+    except ImportError as error:
+        raise UserError(f"scoring needs {error.name}: pip install {error.name}") from None
+    except ValueError as error:
+        raise UserError(f"{folder}: a label cannot be read: {error}") from None
+    if not measures:
+        raise UserError(f"{folder}: no clip has a label that can be scored")
+    return measures
+
+
 def _evaluate(args: argparse.Namespace) -> None:
     if args.jobs < 1 or not math.isfinite(args.snr or 0):
         raise UserError("--jobs must be 1 or more, and --snr a number")
     labelled = [(path, row) for path, row in read_labels(args.folder) if args.kind in (None, row.get("kind"))]
     if not labelled:
         raise UserError(f"{args.folder}: no clip is of the kind {args.kind!r}")
+    # Scoring silence first finds a missing library or a broken label before the slow work.
+    _measures([Clip(path, row, Summary().fields(0)) for path, row in labelled], args.folder)
     clips = []
     with closing(Progress()) as progress:
         for (path, row), result in zip(labelled, _results([path for path, _ in labelled], args), strict=True):
             clips.append(Clip(path, row, result))
             progress.show(f"{len(clips)} of {len(labelled)} clips")
-    try:
-        measures = {name: measure for scorer in _SCORERS for name, measure in scorer.score(clips).items()}
-    except ImportError as error:
-        raise UserError(f"scoring needs {error.name}: pip install {error.name}") from None
-    except ValueError as error:
-        raise UserError(f"{args.folder}: a label cannot be read: {error}") from None
-    if not measures:
-        raise UserError(f"{args.folder}: no clip has a label that can be scored")
+    measures = _measures(clips, args.folder)
     if args.json:
         print(json.dumps({name: measure._asdict() for name, measure in measures.items()}))
         return

@@ -1,4 +1,5 @@
 import json
+import sys
 
 import numpy as np
 import pytest
@@ -121,3 +122,10 @@ def test_a_broken_annotation_is_named(script, folder, capsys, name, text, cause)
     (folder / "labels.csv").write_text("file\nb.wav\n")
     (folder / name).write_text(text)
     assert cause in refusal(script("evaluate").main, [folder], capsys)
+
+
+def test_a_missing_library_is_found_before_any_clip_is_analysed(script, folder, capsys, monkeypatch):
+    (folder / "labels.csv").write_text("file,key\nb.wav,C major\n")
+    (folder / "b.wav").write_text("not audio")
+    monkeypatch.setitem(sys.modules, "mir_eval.key", None)
+    assert "scoring needs mir_eval" in refusal(script("evaluate").main, [folder], capsys)
