@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import re
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -13,6 +14,8 @@ from musicbox_hdl.host.octave_text import parse_notes
 from musicbox_hdl.host.serial_link import SerialLink
 from musicbox_hdl.host.text_encoding import decode_text
 
+_NOT_TEXT = re.compile(rb"[^ -~\n]")  # a wrong baud rate or design sends bytes that would drive the terminal
+
 
 def _record(port: str, baud: int) -> bytes:
     text = b""
@@ -21,7 +24,7 @@ def _record(port: str, baud: int) -> bytes:
         try:
             while True:
                 text += (data := link.read())
-                print(data.decode("ascii", errors="ignore"), end="", file=sys.stderr, flush=True)
+                print(_NOT_TEXT.sub(b"", data).decode("ascii"), end="", file=sys.stderr, flush=True)
         except UserError:
             if not text:
                 raise
@@ -38,6 +41,8 @@ def _write_score(args: argparse.Namespace) -> None:
         source, raw = args.port, _record(args.port, args.baud)
     elif args.file == "-":
         source, raw = "standard input", sys.stdin.buffer.read()
+    elif Path(args.file).is_char_device():
+        raise UserError(f"{args.file}: is a device, not a file; to read a board, put --port before it")
     else:
         source, raw = args.file, Path(args.file).read_bytes()
     notes = parse_notes(decode_text(raw), source)

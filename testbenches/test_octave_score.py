@@ -83,6 +83,7 @@ def test_with_no_output_file_the_notes_are_printed_as_json(tmp_path, capsys, enc
         ("log.txt --musicxml log.txt", "would replace the input"),
         ("log.txt --musicxml out --midi out", "different files"),
         ("log.txt --musicxml out --bpm 0", "--bpm must be"),
+        ("/dev/null --musicxml out", "put --port before it"),
         ("--port= --musicxml out", "no such port"),
     ],
 )
@@ -103,7 +104,8 @@ def test_a_port_is_read_until_ctrl_c_or_until_it_goes_away(unplugged):
         pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
         with subprocess.Popen(command, cwd=ROOT, **pipes) as process:
             assert "listening" in process.stderr.readline()
-            terminal.write(LINE.encode())
+            terminal.write(b"\x1b\x07\x9e\n" + LINE.encode())
+            assert process.stderr.readline() == "\n"
             assert process.stderr.readline().strip() == LINE.strip()
             if unplugged:
                 cable.close()
