@@ -16,6 +16,7 @@ from musicbox_hdl.blocks.note_names import note_hz
 from musicbox_hdl.blocks.timebase import HOP, SAMPLE_RATE
 from musicbox_hdl.host import analysis, progress
 from musicbox_hdl.host.analysis import analyze_audio, in_whole_hops
+from musicbox_hdl.host.pseudo_terminal import PseudoTerminal
 from testbenches.commands import ROOT, python, refusal
 from testbenches.harness import need
 from testbenches.sounds import SAWTOOTH, samples_of, silence, tone, write_wav
@@ -174,6 +175,18 @@ def test_a_forgotten_output_name_does_not_cost_a_recording(option, name, tmp_pat
     other = write_wav(tmp_path / "b.wav", tone(440))
     assert "would replace a recording" in refusal(main, [option, tmp_path / name, other], capsys)
     assert (tmp_path / name).read_bytes() == b"kept"
+
+
+@pytest.mark.parametrize(("piped", "cause"), [(b"", "stream is empty"), (b"ID3" + bytes(99), "must carry WAV")])
+def test_a_pipe_with_no_wav_says_what_to_do(piped, cause, capsys, monkeypatch):
+    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(piped)))
+    assert cause in refusal(main, ["-"], capsys)
+
+
+def test_a_port_is_not_taken_for_audio():
+    with PseudoTerminal() as terminal:
+        done = python("-m", "musicbox_hdl.analyze", terminal.path, text=True, timeout=60)
+    assert done.returncode == 1 and "musicbox listen" in done.stderr
 
 
 @pytest.mark.parametrize("ctrl_c", [False, True])

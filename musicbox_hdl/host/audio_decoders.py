@@ -27,6 +27,8 @@ def decode(name: str) -> Iterator[Decoded]:
         yield read_wav_stream(cast(io.BufferedIOBase, sys.stdin.buffer))
         return
     with open(name, "rb") as file:
+        if file.isatty():
+            raise UserError("this is a serial port or a terminal, not audio; `musicbox listen` reads a board")
         if not file.seekable():
             yield read_wav_stream(file)
             return

@@ -41,8 +41,10 @@ def is_wav(start: bytes) -> bool:
 
 def read_wav_stream(stream: io.BufferedIOBase) -> Decoded:
     """Read the header now, and the samples as they arrive."""
-    if not is_wav(stream.read(12)):
-        raise UserError("not a WAV stream")
+    if not (start := stream.read(12)):
+        raise UserError("the stream is empty: check the program that feeds it")
+    if not is_wav(start):
+        raise UserError("not a WAV stream: a pipe must carry WAV, so give any other format as a file")
     description = b""
     while True:
         kind, length = struct.unpack("<4sI", _header_bytes(stream, 8))
