@@ -17,6 +17,8 @@ from musicbox_hdl.blocks.timebase import HOP, SAMPLE_RATE
 from musicbox_hdl.host import analysis, progress
 from musicbox_hdl.host.analysis import analyze_audio, in_whole_hops
 from musicbox_hdl.host.pseudo_terminal import PseudoTerminal
+from musicbox_hdl.host.summary import Summary
+from musicbox_hdl.host.summary_text import describe
 from testbenches.commands import ROOT, python, refusal
 from testbenches.harness import need
 from testbenches.sounds import SAWTOOTH, samples_of, silence, tone, write_wav
@@ -137,6 +139,12 @@ def test_the_summary_is_short_and_names_the_note_and_any_file(tmp_path):
     assert done.returncode == 0
     assert "A4, 440.0 Hz, +0 cents" in done.stdout and len(done.stdout.splitlines()) <= 10
     assert "\\u97f3.wav" in done.stdout
+
+
+@pytest.mark.parametrize(("beats", "words"), [([1.0], "1 beat"), ([1.0, 1.5], "2 beats")])
+def test_the_summary_counts_the_beats(beats, words):
+    result = Summary().fields(2) | {"file": "a.wav", "duration": 2, "tempo_bpm": 120, "beats": beats}
+    assert describe(result).endswith(f"120.0 BPM, {words}")
 
 
 def test_writes_midi_and_a_score(analyze, tmp_path):

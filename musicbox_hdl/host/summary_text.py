@@ -10,13 +10,13 @@ _MOST_LISTED = 12
 
 def describe(result: dict[str, Any]) -> str:
     """`result` is what `analyze --json` prints."""
-    note, family, bpm = result["note"], result["family"], result["tempo_bpm"]
+    note, family, bpm, beats = result["note"], result["family"], result["tempo_bpm"], len(result["beats"])
     rows = {
         "note": note and f"{note['name']}, {note['hz']:.1f} Hz, {note['cents']:+d} cents",
         "family": family and f"{family} (confidence {result['family_confidence']})",
         "range": result["range"],
         "harmonics": result["harmonics"],
-        "tempo": bpm and f"{bpm:.1f} BPM, {len(result['beats'])} beats",
+        "tempo": bpm and f"{bpm:.1f} BPM, {beats} {'beat' if beats == 1 else 'beats'}",
         "metre": result["beats_per_bar"] and f"{result['beats_per_bar']} beats to the bar",
         "key": result["key"],
         "chords": _listed([chord["label"] for chord in result["chords"] if chord["label"] != "N"]),
