@@ -101,7 +101,7 @@ def test_list_names_the_tops_their_parameters_and_the_boards(capsys):
         ("note_identifier --set baud=0", "baud"),
         ("note_identifier --set pipelined=perhaps", "true or false"),
         ("--set points=3", "points"),
-        ("--board arty", "unknown board 'arty': choose from nexys-a7, nexys4, basys3, ml402, ulx3s"),
+        ("--board absent", f"unknown board 'absent': choose from {', '.join(BOARDS)}"),
         ("--board ../basys3", "unknown board"),
         ("--board ml402 music_box", "ml402 has no project for 'music_box'"),
         ("--board basys3 fft", "basys3 has no project for 'fft'"),

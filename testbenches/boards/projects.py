@@ -10,6 +10,7 @@ from collections import defaultdict
 from functools import cache
 from pathlib import Path
 
+from musicbox_hdl.boards.project import BOARDS
 from testbenches.commands import ROOT
 from testbenches.harness import need_tool
 
@@ -64,7 +65,7 @@ def _logic_of(verilog):
 def netlist(board, top):
     """A wrapper with all that is under it, flattened, and checked against the vendor's cell library."""
     need_tool("yosys")
-    library = _LIBRARIES["ecp5" if board == "ulx3s" else "xilinx"]
+    library = _LIBRARIES["ecp5" if BOARDS[board].tools == "nextpnr" else "xilinx"]
     others = {"music_box": "note_identifier", "note_identifier": "music_box"}[top]
     sources = [path for path in sorted((PROJECTS / board).glob("*.v")) if not path.name.startswith(others)]
     with tempfile.TemporaryDirectory() as name:

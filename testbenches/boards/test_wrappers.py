@@ -103,7 +103,7 @@ def test_ucf_covers_the_clock_and_every_input():
     assert {pin for pin, _ in design.crossings(clock)} == set(re.findall(r'NET "(\w+)" TIG;', text))
 
 
-@pytest.mark.parametrize("board", ARTIX)
+@pytest.mark.parametrize("board", [board for board in ARTIX if "music_box" in BOARDS[board].wrappers])
 def test_artix_clocks_give_the_sample_rate(board, tmp_path):
     design = netlist(board, "music_box")
     (mmcm, outputs), (xadc, pins) = design.cell("MMCME2_BASE"), design.cell("XADC")
