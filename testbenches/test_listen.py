@@ -18,7 +18,7 @@ from musicbox_hdl.host import telemetry_link
 from musicbox_hdl.host.board_state import BoardState
 from musicbox_hdl.host.dashboard import Dashboard, plot_metronomes
 from musicbox_hdl.host.pseudo_terminal import PseudoTerminal
-from musicbox_hdl.report.frames import FRAME_BYTES, Frame, Status
+from musicbox_hdl.report.frames import FRAME_BYTES, Frame, Reminder, Status
 from testbenches.harness import need
 from testbenches.report.wire import frame_bytes, line_bytes
 from testbenches.sounds import tone, write_wav
@@ -105,6 +105,14 @@ def test_text_shows_changes_losses_and_restarts(run):
         f"    1.13 s  {heard} (overrun samples: 7, lost frames: 1)",
         "    0.02 s  nothing heard (lost frames: 1)",
     ]
+
+
+def test_joining_late_or_losing_a_change_is_mended_by_the_reminders(run):
+    reminders = zip(Reminder, (2, 3, 9, 7), (0, 0, 2, 1), strict=True)
+    _, (line,), _ = run([line_bytes(hop([(Kind.CHORD, 0, 1), *reminders]) + status())], "--json")
+    assert (
+        json.loads(line).items() >= {"range": "tenor", "beats_per_bar": 3, "chord": "A:min", "key": "G major"}.items()
+    )
 
 
 def test_events_are_printed_with_unknown_kinds_as_numbers(run):

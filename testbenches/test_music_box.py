@@ -17,7 +17,7 @@ from musicbox_hdl.host.conversion_cache import cached_verilog
 from musicbox_hdl.host.serial_wave import LineReader, frame_bits, idle_bits, line_feed
 from musicbox_hdl.host.virtual_music_box import VIRTUAL_CONFIG
 from musicbox_hdl.music_box import MusicBoxConfig
-from musicbox_hdl.report.frames import FrameDecoder, Status
+from musicbox_hdl.report.frames import FrameDecoder, Reminder, Status
 from musicbox_hdl.report.midi import MIDI_BAUD
 from testbenches.audio.measures import sine
 from testbenches.audio.parts import i2s_pin, sigma_delta, xadc_codes
@@ -82,6 +82,7 @@ def test_a_bare_board_with_no_reset_analyses_its_tune_and_shows_the_level(run):
     assert events_of(frames, 0)[: len(expected)] == expected
     assert last(frames, Kind.PITCH).item == 72
     assert last(frames, Status.INPUT).value == Source.TUNE
+    assert last(frames, Reminder.LAST_RANGE).item == last(frames, Kind.RANGE).item == 4
     assert lights["meter"][:2].tolist() == [0, 0xFF]
     assert not lights["clip"].any() and not lights["overrun"].any()
 

@@ -1647,6 +1647,19 @@ signal computer_port0_status_reporter0_status_value: signed (23 downto 0) := "00
 signal computer_port0_status_reporter0_health_peak: unsigned(14 downto 0) := "000000000000000";
 signal computer_port0_status_reporter0_health_midi_overflows: unsigned(7 downto 0) := "00000000";
 signal computer_port0_status_reporter0_health_dropped: unsigned(15 downto 0) := "0000000000000000";
+signal computer_port0_reminders0_beats: unsigned(2 downto 0) := "000";
+signal computer_port0_reminders0_mode: unsigned(1 downto 0) := "00";
+signal computer_port0_reminders0_quality: unsigned(2 downto 0) := "000";
+signal computer_port0_reminders0_reminding: std_logic := '0';
+signal computer_port0_reminders0_root: unsigned(3 downto 0) := "0000";
+signal computer_port0_reminders0_tonic: unsigned(3 downto 0) := "0000";
+signal computer_port0_reminders0_turn: unsigned(2 downto 0) := "000";
+signal computer_port0_reminders0_voice_range: unsigned(2 downto 0) := "000";
+signal computer_port0_reminders0_merged_ready: std_logic := '0';
+signal computer_port0_reminders0_merged_valid: std_logic := '0';
+signal computer_port0_reminders0_merged_kind: unsigned(5 downto 0) := "000000";
+signal computer_port0_reminders0_merged_index: unsigned(7 downto 0) := "00000000";
+signal computer_port0_reminders0_merged_value: signed (23 downto 0) := "000000000000000000000000";
 signal computer_port0_telemetry_encoder0_refused: std_logic := '0';
 signal computer_port0_telemetry_encoder0_entering_valid: std_logic := '0';
 signal computer_port0_telemetry_encoder0_entering_data: unsigned(67 downto 0) := "00000000000000000000000000000000000000000000000000000000000000000000";
@@ -32341,6 +32354,79 @@ begin
     end if;
 end process computer_port0_status_reporter0_take_turns;
 
+computer_port0_reminders0_remember: process (clk) is
+begin
+    if rising_edge(clk) then
+        if (restart = '1') then
+            computer_port0_reminders0_beats <= to_unsigned(0, 3);
+            computer_port0_reminders0_mode <= to_unsigned(0, 2);
+            computer_port0_reminders0_quality <= to_unsigned(0, 3);
+            computer_port0_reminders0_root <= to_unsigned(0, 4);
+            computer_port0_reminders0_tonic <= to_unsigned(0, 4);
+            computer_port0_reminders0_voice_range <= to_unsigned(0, 3);
+        else
+            if (bool(analyzer0_pace0_event_valid) and (analyzer0_pace0_event_kind = 9)) then
+                computer_port0_reminders0_voice_range <= analyzer0_merge0_event_index(3-1 downto 0);
+            end if;
+            if (bool(analyzer0_pace0_event_valid) and (analyzer0_pace0_event_kind = 18)) then
+                computer_port0_reminders0_beats <= analyzer0_merge0_event_index(3-1 downto 0);
+            end if;
+            if (bool(analyzer0_pace0_event_valid) and (analyzer0_pace0_event_kind = 26)) then
+                computer_port0_reminders0_root <= analyzer0_merge0_event_index(4-1 downto 0);
+                computer_port0_reminders0_quality <= unsigned(analyzer0_merge0_event_value(3-1 downto 0));
+            end if;
+            if (bool(analyzer0_pace0_event_valid) and (analyzer0_pace0_event_kind = 27)) then
+                computer_port0_reminders0_tonic <= analyzer0_merge0_event_index(4-1 downto 0);
+                computer_port0_reminders0_mode <= unsigned(analyzer0_merge0_event_value(2-1 downto 0));
+            end if;
+        end if;
+    end if;
+end process computer_port0_reminders0_remember;
+
+computer_port0_reminders0_take_turns: process (clk) is
+begin
+    if rising_edge(clk) then
+        if (restart = '1') then
+            computer_port0_reminders0_turn <= to_unsigned(0, 3);
+        else
+            if (bool(computer_port0_status_reporter0_status_valid) and bool(computer_port0_reminders0_merged_ready)) then
+                if bool(computer_port0_reminders0_reminding) then
+                    computer_port0_reminders0_turn <= (computer_port0_reminders0_turn + 1);
+                else
+                    computer_port0_reminders0_turn <= to_unsigned(0, 3);
+                end if;
+            end if;
+        end if;
+    end if;
+end process computer_port0_reminders0_take_turns;
+
+computer_port0_reminders0_reminding <= stdl((computer_port0_status_reporter0_status_kind = 48) and (computer_port0_reminders0_turn /= 4));
+
+computer_port0_reminders0_offer: process (computer_port0_reminders0_beats, computer_port0_reminders0_merged_ready, computer_port0_reminders0_mode, computer_port0_reminders0_quality, computer_port0_reminders0_reminding, computer_port0_reminders0_root, computer_port0_status_reporter0_status_index, computer_port0_status_reporter0_status_kind, computer_port0_status_reporter0_status_valid, computer_port0_status_reporter0_status_value, computer_port0_reminders0_tonic, computer_port0_reminders0_turn, computer_port0_reminders0_voice_range) is
+begin
+    computer_port0_reminders0_merged_valid <= computer_port0_status_reporter0_status_valid;
+    computer_port0_status_reporter0_status_ready <= stdl(bool(computer_port0_reminders0_merged_ready) and (not bool(computer_port0_reminders0_reminding)));
+    computer_port0_reminders0_merged_kind <= computer_port0_status_reporter0_status_kind;
+    computer_port0_reminders0_merged_index <= computer_port0_status_reporter0_status_index;
+    computer_port0_reminders0_merged_value <= computer_port0_status_reporter0_status_value;
+    if bool(computer_port0_reminders0_reminding) then
+        computer_port0_reminders0_merged_kind <= (resize(unsigned'(unsigned'("000") & computer_port0_reminders0_turn), 6) + 56);
+        computer_port0_reminders0_merged_value <= to_signed(0, 24);
+        case computer_port0_reminders0_turn is
+            when "000" =>
+                computer_port0_reminders0_merged_index <= resize(computer_port0_reminders0_voice_range, 8);
+            when "001" =>
+                computer_port0_reminders0_merged_index <= resize(computer_port0_reminders0_beats, 8);
+            when "010" =>
+                computer_port0_reminders0_merged_index <= resize(computer_port0_reminders0_root, 8);
+                computer_port0_reminders0_merged_value <= signed(resize(computer_port0_reminders0_quality, 24));
+            when others =>
+                computer_port0_reminders0_merged_index <= resize(computer_port0_reminders0_tonic, 8);
+                computer_port0_reminders0_merged_value <= signed(resize(computer_port0_reminders0_mode, 24));
+        end case;
+    end if;
+end process computer_port0_reminders0_offer;
+
 computer_port0_telemetry_encoder0_fifo2_ram40_store: process (clk) is
 begin
     if rising_edge(clk) then
@@ -32459,17 +32545,17 @@ begin
     end if;
 end process computer_port0_telemetry_encoder0_serializer0_send;
 
-computer_port0_telemetry_encoder0_merge: process (analyzer0_merge0_event_index, analyzer0_pace0_event_kind, analyzer0_merge0_event_stamp, analyzer0_pace0_event_valid, analyzer0_merge0_event_value, restart, selector0_selection_take, computer_port0_status_reporter0_status_index, computer_port0_status_reporter0_status_kind, computer_port0_status_reporter0_status_valid, computer_port0_status_reporter0_status_value) is
+computer_port0_telemetry_encoder0_merge: process (analyzer0_merge0_event_index, analyzer0_pace0_event_kind, analyzer0_merge0_event_stamp, analyzer0_pace0_event_valid, analyzer0_merge0_event_value, restart, selector0_selection_take, computer_port0_reminders0_merged_index, computer_port0_reminders0_merged_kind, computer_port0_reminders0_merged_valid, computer_port0_reminders0_merged_value) is
 begin
-    computer_port0_telemetry_encoder0_entering_valid <= stdl((bool(analyzer0_pace0_event_valid) or bool(computer_port0_status_reporter0_status_valid)) and (not bool(restart)));
+    computer_port0_telemetry_encoder0_entering_valid <= stdl((bool(analyzer0_pace0_event_valid) or bool(computer_port0_reminders0_merged_valid)) and (not bool(restart)));
     if bool(analyzer0_pace0_event_valid) then
         computer_port0_telemetry_encoder0_entering_data <= unsigned'(analyzer0_merge0_event_stamp(32-1 downto 10) & unsigned(analyzer0_merge0_event_value(24-1 downto 0)) & analyzer0_merge0_event_index & analyzer0_pace0_event_kind & selector0_selection_take);
     else
-        computer_port0_telemetry_encoder0_entering_data <= unsigned'(analyzer0_merge0_event_stamp(32-1 downto 10) & unsigned(computer_port0_status_reporter0_status_value(24-1 downto 0)) & computer_port0_status_reporter0_status_index & computer_port0_status_reporter0_status_kind & selector0_selection_take);
+        computer_port0_telemetry_encoder0_entering_data <= unsigned'(analyzer0_merge0_event_stamp(32-1 downto 10) & unsigned(computer_port0_reminders0_merged_value(24-1 downto 0)) & computer_port0_reminders0_merged_index & computer_port0_reminders0_merged_kind & selector0_selection_take);
     end if;
 end process computer_port0_telemetry_encoder0_merge;
 
-computer_port0_status_reporter0_status_ready <= stdl(bool(computer_port0_telemetry_encoder0_entering_ready) and (not bool(analyzer0_pace0_event_valid)));
+computer_port0_reminders0_merged_ready <= stdl(bool(computer_port0_telemetry_encoder0_entering_ready) and (not bool(analyzer0_pace0_event_valid)));
 computer_port0_telemetry_encoder0_refused <= stdl(bool(analyzer0_pace0_event_valid) and (not bool(computer_port0_telemetry_encoder0_entering_ready)));
 
 computer_port0_uart_transmitter0_transmit: process (clk) is

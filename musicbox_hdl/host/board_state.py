@@ -9,7 +9,7 @@ from musicbox_hdl.blocks.events import BPM_AT_INDEX_ZERO, Kind
 from musicbox_hdl.blocks.timebase import HOP_SECONDS
 from musicbox_hdl.display.timing import MODES
 from musicbox_hdl.host.live_results import LiveResults
-from musicbox_hdl.report.frames import Frame, Status
+from musicbox_hdl.report.frames import REMINDS_OF, Frame, Status
 
 
 class BoardState:
@@ -25,7 +25,7 @@ class BoardState:
         if frame.take != self._take or frame.hops < self._hops:  # the analysis has restarted
             self.results, self.scores, self.phase_errors = LiveResults(), {}, {}
         self._take, self._hops = frame.take, frame.hops
-        self.results.take(frame.kind, frame.item, frame.value)
+        self.results.take(REMINDS_OF.get(frame.kind, frame.kind), frame.item, frame.value)
         if frame.kind == Kind.METRONOME_SCORE:
             self.scores[BPM_AT_INDEX_ZERO + frame.item] = frame.value
         elif frame.kind == Kind.METRONOME_ERROR:

@@ -18,9 +18,9 @@ from musicbox_hdl.host.dashboard import Dashboard
 from musicbox_hdl.host.errors import warn
 from musicbox_hdl.host.summary import Summary
 from musicbox_hdl.host.telemetry_link import TelemetryLink
-from musicbox_hdl.report.frames import Frame, Status
+from musicbox_hdl.report.frames import Frame, Reminder, Status
 
-_KIND_NAMES = {kind.value: kind.name for kind in (*Kind, *Status)}
+_KIND_NAMES = {kind.value: kind.name for kind in (*Kind, *Status, *Reminder)}
 _ROWS_AT_ONCE = 500
 
 

@@ -4,6 +4,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from musicbox_hdl.blocks.crc import crc_of
+from musicbox_hdl.blocks.events import Kind
 
 DEFAULT_BAUD = 2_000_000
 SYNC = 0xA5
@@ -23,6 +24,18 @@ class Status(IntEnum):
     MAX_BPM = 53
     OVERRUNS = 54
     DROPPED = 55
+
+
+class Reminder(IntEnum):
+    """Kinds that repeat the last event of another kind. They come just before each round of `Status`."""
+
+    LAST_RANGE = 56
+    LAST_METRE = 57
+    LAST_CHORD = 58
+    LAST_KEY = 59
+
+
+REMINDS_OF: dict[int, Kind] = {kind: Kind[kind.name.removeprefix("LAST_")] for kind in Reminder}
 
 
 class Frame(NamedTuple):

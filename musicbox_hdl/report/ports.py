@@ -12,6 +12,7 @@ from musicbox_hdl.blocks.signals import Instances, flag, unsigned
 from musicbox_hdl.blocks.stream import Stream
 from musicbox_hdl.report.controls import Settings
 from musicbox_hdl.report.midi import MIDI_BAUD, midi_encoder
+from musicbox_hdl.report.reminders import reminders
 from musicbox_hdl.report.telemetry import Health, status_reporter, telemetry_encoder
 from uart import UartConfig, baud_divider, uart_receiver, uart_transmitter
 
@@ -33,13 +34,14 @@ def computer_port(
 ) -> Instances:
     """PCM and commands in; events out, and the board's status at each `period`. Drives `health.dropped`."""
     baud_tick, received, byte, framing_error = flag(), flag(), unsigned(8), flag()
-    status, line = ReportStream(), Stream(data=unsigned(8))
+    status, periodic, line = ReportStream(), ReportStream(), Stream(data=unsigned(8))
     return (
         baud_divider(clk, rst, baud_tick, config),
         uart_receiver(clk, rst, baud_tick, rx, byte, received, framing_error, config),
         packet_receiver(clk, rst, received, byte, pcm, command),
         status_reporter(clk, period, selection, settings, health, status),
-        telemetry_encoder(clk, rst, selection, event, status, line, health.dropped),
+        reminders(clk, selection.restart, event, status, periodic),
+        telemetry_encoder(clk, rst, selection, event, periodic, line, health.dropped),
         uart_transmitter(clk, rst, baud_tick, line.data, line.valid, line.ready, tx, config),
     )
 

@@ -30608,13 +30608,26 @@ reg [15:0] computer_port0_packet_receiver0_word = 0;
 reg computer_port0_status_reporter0_busy = 0;
 reg [2:0] computer_port0_status_reporter0_turn = 0;
 reg computer_port0_status_reporter0_status_valid = 0;
-wire computer_port0_status_reporter0_status_ready;
+reg computer_port0_status_reporter0_status_ready = 0;
 reg [5:0] computer_port0_status_reporter0_status_kind = 0;
 reg [7:0] computer_port0_status_reporter0_status_index = 0;
 reg signed [23:0] computer_port0_status_reporter0_status_value = 0;
 reg [14:0] computer_port0_status_reporter0_health_peak = 0;
 reg [7:0] computer_port0_status_reporter0_health_midi_overflows = 0;
 reg [15:0] computer_port0_status_reporter0_health_dropped = 0;
+reg [2:0] computer_port0_reminders0_beats = 0;
+reg [1:0] computer_port0_reminders0_mode = 0;
+reg [2:0] computer_port0_reminders0_quality = 0;
+wire computer_port0_reminders0_reminding;
+reg [3:0] computer_port0_reminders0_root = 0;
+reg [3:0] computer_port0_reminders0_tonic = 0;
+reg [2:0] computer_port0_reminders0_turn = 0;
+reg [2:0] computer_port0_reminders0_voice_range = 0;
+wire computer_port0_reminders0_merged_ready;
+reg computer_port0_reminders0_merged_valid = 0;
+reg [5:0] computer_port0_reminders0_merged_kind = 0;
+reg [7:0] computer_port0_reminders0_merged_index = 0;
+reg signed [23:0] computer_port0_reminders0_merged_value = 0;
 wire computer_port0_telemetry_encoder0_refused;
 reg computer_port0_telemetry_encoder0_entering_valid = 0;
 reg [67:0] computer_port0_telemetry_encoder0_entering_data = 0;
@@ -40415,6 +40428,79 @@ always @(posedge clk) begin: computer_port0_status_reporter0_take_turns
     end
 end
 
+always @(posedge clk) begin: computer_port0_reminders0_remember
+    if (restart == 1) begin
+        computer_port0_reminders0_beats <= 0;
+        computer_port0_reminders0_mode <= 0;
+        computer_port0_reminders0_quality <= 0;
+        computer_port0_reminders0_root <= 0;
+        computer_port0_reminders0_tonic <= 0;
+        computer_port0_reminders0_voice_range <= 0;
+    end
+    else begin
+        if ((analyzer0_pace0_event_valid && (analyzer0_pace0_event_kind == 9))) begin
+            computer_port0_reminders0_voice_range <= analyzer0_merge0_event_index[3-1:0];
+        end
+        if ((analyzer0_pace0_event_valid && (analyzer0_pace0_event_kind == 18))) begin
+            computer_port0_reminders0_beats <= analyzer0_merge0_event_index[3-1:0];
+        end
+        if ((analyzer0_pace0_event_valid && (analyzer0_pace0_event_kind == 26))) begin
+            computer_port0_reminders0_root <= analyzer0_merge0_event_index[4-1:0];
+            computer_port0_reminders0_quality <= analyzer0_merge0_event_value[3-1:0];
+        end
+        if ((analyzer0_pace0_event_valid && (analyzer0_pace0_event_kind == 27))) begin
+            computer_port0_reminders0_tonic <= analyzer0_merge0_event_index[4-1:0];
+            computer_port0_reminders0_mode <= analyzer0_merge0_event_value[2-1:0];
+        end
+    end
+end
+
+always @(posedge clk) begin: computer_port0_reminders0_take_turns
+    if (restart == 1) begin
+        computer_port0_reminders0_turn <= 0;
+    end
+    else begin
+        if ((computer_port0_status_reporter0_status_valid && computer_port0_reminders0_merged_ready)) begin
+            if (computer_port0_reminders0_reminding) begin
+                computer_port0_reminders0_turn <= (computer_port0_reminders0_turn + 1);
+            end
+            else begin
+                computer_port0_reminders0_turn <= 0;
+            end
+        end
+    end
+end
+
+assign computer_port0_reminders0_reminding = ((computer_port0_status_reporter0_status_kind == 48) && (computer_port0_reminders0_turn != 4));
+
+always @(power_up, computer_port0_reminders0_beats, computer_port0_reminders0_merged_ready, computer_port0_reminders0_mode, computer_port0_reminders0_quality, computer_port0_reminders0_reminding, computer_port0_reminders0_root, computer_port0_status_reporter0_status_index, computer_port0_status_reporter0_status_kind, computer_port0_status_reporter0_status_valid, computer_port0_status_reporter0_status_value, computer_port0_reminders0_tonic, computer_port0_reminders0_turn, computer_port0_reminders0_voice_range) begin: computer_port0_reminders0_offer
+    computer_port0_reminders0_merged_valid = computer_port0_status_reporter0_status_valid;
+    computer_port0_status_reporter0_status_ready = (computer_port0_reminders0_merged_ready && (!computer_port0_reminders0_reminding));
+    computer_port0_reminders0_merged_kind = computer_port0_status_reporter0_status_kind;
+    computer_port0_reminders0_merged_index = computer_port0_status_reporter0_status_index;
+    computer_port0_reminders0_merged_value = computer_port0_status_reporter0_status_value;
+    if (computer_port0_reminders0_reminding) begin
+        computer_port0_reminders0_merged_kind = ({3'b000, computer_port0_reminders0_turn} + 56);
+        computer_port0_reminders0_merged_value = 0;
+        case (computer_port0_reminders0_turn)
+            'h0: begin
+                computer_port0_reminders0_merged_index = computer_port0_reminders0_voice_range;
+            end
+            'h1: begin
+                computer_port0_reminders0_merged_index = computer_port0_reminders0_beats;
+            end
+            'h2: begin
+                computer_port0_reminders0_merged_index = computer_port0_reminders0_root;
+                computer_port0_reminders0_merged_value = computer_port0_reminders0_quality;
+            end
+            default: begin
+                computer_port0_reminders0_merged_index = computer_port0_reminders0_tonic;
+                computer_port0_reminders0_merged_value = computer_port0_reminders0_mode;
+            end
+        endcase
+    end
+end
+
 always @(posedge clk) begin: computer_port0_telemetry_encoder0_fifo2_ram40_store
     if (computer_port0_telemetry_encoder0_fifo2_write) begin
         computer_port0_telemetry_encoder0_fifo2_ram40_words[computer_port0_telemetry_encoder0_fifo2_write_address] <= computer_port0_telemetry_encoder0_entering_data;
@@ -40523,17 +40609,17 @@ always @(posedge clk) begin: computer_port0_telemetry_encoder0_serializer0_send
     end
 end
 
-always @(power_up, analyzer0_merge0_event_index, analyzer0_pace0_event_kind, analyzer0_merge0_event_stamp, analyzer0_pace0_event_valid, analyzer0_merge0_event_value, restart, selector0_selection_take, computer_port0_status_reporter0_status_index, computer_port0_status_reporter0_status_kind, computer_port0_status_reporter0_status_valid, computer_port0_status_reporter0_status_value) begin: computer_port0_telemetry_encoder0_merge
-    computer_port0_telemetry_encoder0_entering_valid = ((analyzer0_pace0_event_valid || computer_port0_status_reporter0_status_valid) && (!restart));
+always @(power_up, analyzer0_merge0_event_index, analyzer0_pace0_event_kind, analyzer0_merge0_event_stamp, analyzer0_pace0_event_valid, analyzer0_merge0_event_value, restart, selector0_selection_take, computer_port0_reminders0_merged_index, computer_port0_reminders0_merged_kind, computer_port0_reminders0_merged_valid, computer_port0_reminders0_merged_value) begin: computer_port0_telemetry_encoder0_merge
+    computer_port0_telemetry_encoder0_entering_valid = ((analyzer0_pace0_event_valid || computer_port0_reminders0_merged_valid) && (!restart));
     if (analyzer0_pace0_event_valid) begin
         computer_port0_telemetry_encoder0_entering_data = {analyzer0_merge0_event_stamp[32-1:10], analyzer0_merge0_event_value[24-1:0], analyzer0_merge0_event_index, analyzer0_pace0_event_kind, selector0_selection_take};
     end
     else begin
-        computer_port0_telemetry_encoder0_entering_data = {analyzer0_merge0_event_stamp[32-1:10], computer_port0_status_reporter0_status_value[24-1:0], computer_port0_status_reporter0_status_index, computer_port0_status_reporter0_status_kind, selector0_selection_take};
+        computer_port0_telemetry_encoder0_entering_data = {analyzer0_merge0_event_stamp[32-1:10], computer_port0_reminders0_merged_value[24-1:0], computer_port0_reminders0_merged_index, computer_port0_reminders0_merged_kind, selector0_selection_take};
     end
 end
 
-assign computer_port0_status_reporter0_status_ready = (computer_port0_telemetry_encoder0_entering_ready && (!analyzer0_pace0_event_valid));
+assign computer_port0_reminders0_merged_ready = (computer_port0_telemetry_encoder0_entering_ready && (!analyzer0_pace0_event_valid));
 assign computer_port0_telemetry_encoder0_refused = (analyzer0_pace0_event_valid && (!computer_port0_telemetry_encoder0_entering_ready));
 
 always @(posedge clk) begin: computer_port0_uart_transmitter0_transmit
