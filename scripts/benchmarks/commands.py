@@ -37,7 +37,7 @@ def _usage(command: str, *arguments: object) -> _Usage:
 
 
 @cache
-def _analyze(path: Path, engine: str = "model") -> _Usage:
+def _analyze(path: Path, engine: str) -> _Usage:
     return _usage("analyze", path, "--json", "--engine", engine)
 
 
@@ -60,7 +60,7 @@ def beside_librosa(music: Music) -> Iterator[Row]:
         raise UserError("this needs librosa: pip install librosa")
     path = music.file(music.seconds)
     (seconds,) = map(float, _output("librosa_jobs.py", path))
-    ratio = seconds / _analyze(path).seconds
+    ratio = seconds / _analyze(path, "model").seconds
     yield judged(
         f"librosa {version('librosa')}: `pyin`, `beat_track`, `chroma_cqt`",
         "slower than the model",
@@ -70,7 +70,7 @@ def beside_librosa(music: Music) -> Iterator[Row]:
 
 
 def long_recording(music: Music) -> Iterator[Row]:
-    short, long = (_analyze(music.file(times * music.seconds)) for times in (6, 60))
+    short, long = (_analyze(music.file(times * music.seconds), "model") for times in (6, 60))
     growth, minutes = long.seconds / short.seconds, music.seconds
     yield judged(
         f"`analyze`, {minutes} minutes against {minutes / 10:g}",
