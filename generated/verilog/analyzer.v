@@ -22729,6 +22729,8 @@ reg signed [17:0] rhythm0_comb_tracker0_onsets0_threshold0_other_threshold = 0;
 reg signed [17:0] rhythm0_comb_tracker0_onsets0_threshold0_threshold = 0;
 reg signed [15:0] rhythm0_comb_tracker0_autocorrelation0_bar = 0;
 reg rhythm0_comb_tracker0_autocorrelation0_busy = 0;
+reg signed [23:0] rhythm0_comb_tracker0_autocorrelation0_fetched_lasting = 0;
+reg signed [21:0] rhythm0_comb_tracker0_autocorrelation0_fetched_recent = 0;
 reg [8:0] rhythm0_comb_tracker0_autocorrelation0_filled = 0;
 reg signed [23:0] rhythm0_comb_tracker0_autocorrelation0_kept_lasting = 0;
 reg signed [21:0] rhythm0_comb_tracker0_autocorrelation0_kept_recent = 0;
@@ -23148,6 +23150,7 @@ reg [6:0] timbre0_features0_row = 0;
 reg timbre0_features0_size = 0;
 reg [2:0] timbre0_features0_step = 0;
 wire timbre0_features0_store;
+reg signed [17:0] timbre0_features0_stored_past = 0;
 reg timbre0_features0_source_valid = 0;
 wire timbre0_features0_source_ready;
 reg signed [7:0] timbre0_features0_source_data = 0;
@@ -26997,7 +27000,7 @@ always @(posedge clk) begin: rhythm0_comb_tracker0_autocorrelation0_ram11_store
 end
 
 always @(posedge clk) begin: rhythm0_comb_tracker0_autocorrelation0_ram11_fetch
-    rhythm0_comb_tracker0_autocorrelation0_old_recent <= rhythm0_comb_tracker0_autocorrelation0_ram11_words[rhythm0_comb_tracker0_autocorrelation0_read_lag];
+    rhythm0_comb_tracker0_autocorrelation0_fetched_recent <= rhythm0_comb_tracker0_autocorrelation0_ram11_words[rhythm0_comb_tracker0_autocorrelation0_read_lag];
 end
 
 always @(posedge clk) begin: rhythm0_comb_tracker0_autocorrelation0_ram12_store
@@ -27007,19 +27010,19 @@ always @(posedge clk) begin: rhythm0_comb_tracker0_autocorrelation0_ram12_store
 end
 
 always @(posedge clk) begin: rhythm0_comb_tracker0_autocorrelation0_ram12_fetch
-    rhythm0_comb_tracker0_autocorrelation0_old_lasting <= rhythm0_comb_tracker0_autocorrelation0_ram12_words[rhythm0_comb_tracker0_autocorrelation0_read_lag];
+    rhythm0_comb_tracker0_autocorrelation0_fetched_lasting <= rhythm0_comb_tracker0_autocorrelation0_ram12_words[rhythm0_comb_tracker0_autocorrelation0_read_lag];
 end
 
-always @(power_up, rhythm0_comb_tracker0_autocorrelation0_busy, rhythm0_comb_tracker0_autocorrelation0_lag, rhythm0_comb_tracker0_autocorrelation0_lag1, rhythm0_comb_tracker0_autocorrelation0_newest, rhythm0_comb_tracker0_autocorrelation0_old_lasting, rhythm0_comb_tracker0_autocorrelation0_port_lag, rhythm0_comb_tracker0_autocorrelation0_reading, rhythm0_comb_tracker0_autocorrelation0_treble_turn) begin: rhythm0_comb_tracker0_autocorrelation0_address
+always @(power_up, rhythm0_comb_tracker0_autocorrelation0_busy, rhythm0_comb_tracker0_autocorrelation0_fetched_lasting, rhythm0_comb_tracker0_autocorrelation0_lag, rhythm0_comb_tracker0_autocorrelation0_newest, rhythm0_comb_tracker0_autocorrelation0_port_lag, rhythm0_comb_tracker0_autocorrelation0_reading, rhythm0_comb_tracker0_autocorrelation0_treble_turn) begin: rhythm0_comb_tracker0_autocorrelation0_address
     reg [9-1:0] correlation_slot;
     correlation_slot = 9'h0;
     correlation_slot = (rhythm0_comb_tracker0_autocorrelation0_newest + rhythm0_comb_tracker0_autocorrelation0_lag);
     rhythm0_comb_tracker0_autocorrelation0_store_address = {rhythm0_comb_tracker0_autocorrelation0_treble_turn, rhythm0_comb_tracker0_autocorrelation0_newest};
     rhythm0_comb_tracker0_autocorrelation0_past_address = {rhythm0_comb_tracker0_autocorrelation0_treble_turn, correlation_slot};
     rhythm0_comb_tracker0_autocorrelation0_write = rhythm0_comb_tracker0_autocorrelation0_reading[(4 - 1)];
-    rhythm0_comb_tracker0_autocorrelation0_port_value = $signed(rhythm0_comb_tracker0_autocorrelation0_old_lasting[24-1:6]);
+    rhythm0_comb_tracker0_autocorrelation0_port_value = $signed(rhythm0_comb_tracker0_autocorrelation0_fetched_lasting[24-1:6]);
     if (rhythm0_comb_tracker0_autocorrelation0_busy) begin
-        rhythm0_comb_tracker0_autocorrelation0_read_lag = rhythm0_comb_tracker0_autocorrelation0_lag1;
+        rhythm0_comb_tracker0_autocorrelation0_read_lag = rhythm0_comb_tracker0_autocorrelation0_lag;
     end
     else begin
         rhythm0_comb_tracker0_autocorrelation0_read_lag = rhythm0_comb_tracker0_autocorrelation0_port_lag;
@@ -27098,6 +27101,8 @@ always @(posedge clk) begin: rhythm0_comb_tracker0_autocorrelation0_accumulate
         rhythm0_comb_tracker0_autocorrelation0_past <= 0;
     end
     rhythm0_comb_tracker0_autocorrelation0_product <= (rhythm0_comb_tracker0_autocorrelation0_present * rhythm0_comb_tracker0_autocorrelation0_past);
+    rhythm0_comb_tracker0_autocorrelation0_old_recent <= rhythm0_comb_tracker0_autocorrelation0_fetched_recent;
+    rhythm0_comb_tracker0_autocorrelation0_old_lasting <= rhythm0_comb_tracker0_autocorrelation0_fetched_lasting;
     correlation_wide = rhythm0_comb_tracker0_autocorrelation0_old_recent;
     if (rhythm0_comb_tracker0_autocorrelation0_wipe) begin
         rhythm0_comb_tracker0_autocorrelation0_kept_recent <= 0;
@@ -29323,7 +29328,7 @@ always @(posedge clk) begin: timbre0_features0_ram21_store
 end
 
 always @(posedge clk) begin: timbre0_features0_ram21_fetch
-    timbre0_features0_past <= timbre0_features0_ram21_words[timbre0_features0_row];
+    timbre0_features0_stored_past <= timbre0_features0_ram21_words[timbre0_features0_row];
 end
 
 assign timbre0_features0_operand_row = {timbre0_features0_row, timbre0_features0_step[0]};
@@ -29336,6 +29341,7 @@ always @(posedge clk) begin: timbre0_features0_calculate
     timbre0_features0_kind <= timbre0_features0_recipe[3-1:1];
     timbre0_features0_size <= timbre0_features0_recipe[0];
     timbre0_features0_earlier <= timbre0_features0_fetched;
+    timbre0_features0_past <= timbre0_features0_stored_past;
     if ((timbre0_features0_step == 3)) begin
         feature_difference = (timbre0_features0_earlier - timbre0_features0_fetched);
         timbre0_features0_now <= (feature_difference << 3);

@@ -29733,6 +29733,8 @@ reg signed [17:0] analyzer0_rhythm0_comb_tracker0_onsets0_threshold0_other_thres
 reg signed [17:0] analyzer0_rhythm0_comb_tracker0_onsets0_threshold0_threshold = 0;
 reg signed [15:0] analyzer0_rhythm0_comb_tracker0_autocorrelation0_bar = 0;
 reg analyzer0_rhythm0_comb_tracker0_autocorrelation0_busy = 0;
+reg signed [23:0] analyzer0_rhythm0_comb_tracker0_autocorrelation0_fetched_lasting = 0;
+reg signed [21:0] analyzer0_rhythm0_comb_tracker0_autocorrelation0_fetched_recent = 0;
 reg [8:0] analyzer0_rhythm0_comb_tracker0_autocorrelation0_filled = 0;
 reg signed [23:0] analyzer0_rhythm0_comb_tracker0_autocorrelation0_kept_lasting = 0;
 reg signed [21:0] analyzer0_rhythm0_comb_tracker0_autocorrelation0_kept_recent = 0;
@@ -30152,6 +30154,7 @@ reg [6:0] analyzer0_timbre0_features0_row = 0;
 reg analyzer0_timbre0_features0_size = 0;
 reg [2:0] analyzer0_timbre0_features0_step = 0;
 wire analyzer0_timbre0_features0_store;
+reg signed [17:0] analyzer0_timbre0_features0_stored_past = 0;
 reg analyzer0_timbre0_features0_source_valid = 0;
 wire analyzer0_timbre0_features0_source_ready;
 reg signed [7:0] analyzer0_timbre0_features0_source_data = 0;
@@ -35358,7 +35361,7 @@ always @(posedge clk) begin: analyzer0_rhythm0_comb_tracker0_autocorrelation0_ra
 end
 
 always @(posedge clk) begin: analyzer0_rhythm0_comb_tracker0_autocorrelation0_ram13_fetch
-    analyzer0_rhythm0_comb_tracker0_autocorrelation0_old_recent <= analyzer0_rhythm0_comb_tracker0_autocorrelation0_ram13_words[analyzer0_rhythm0_comb_tracker0_autocorrelation0_read_lag];
+    analyzer0_rhythm0_comb_tracker0_autocorrelation0_fetched_recent <= analyzer0_rhythm0_comb_tracker0_autocorrelation0_ram13_words[analyzer0_rhythm0_comb_tracker0_autocorrelation0_read_lag];
 end
 
 always @(posedge clk) begin: analyzer0_rhythm0_comb_tracker0_autocorrelation0_ram14_store
@@ -35368,19 +35371,19 @@ always @(posedge clk) begin: analyzer0_rhythm0_comb_tracker0_autocorrelation0_ra
 end
 
 always @(posedge clk) begin: analyzer0_rhythm0_comb_tracker0_autocorrelation0_ram14_fetch
-    analyzer0_rhythm0_comb_tracker0_autocorrelation0_old_lasting <= analyzer0_rhythm0_comb_tracker0_autocorrelation0_ram14_words[analyzer0_rhythm0_comb_tracker0_autocorrelation0_read_lag];
+    analyzer0_rhythm0_comb_tracker0_autocorrelation0_fetched_lasting <= analyzer0_rhythm0_comb_tracker0_autocorrelation0_ram14_words[analyzer0_rhythm0_comb_tracker0_autocorrelation0_read_lag];
 end
 
-always @(power_up, analyzer0_rhythm0_comb_tracker0_autocorrelation0_busy, analyzer0_rhythm0_comb_tracker0_autocorrelation0_lag, analyzer0_rhythm0_comb_tracker0_autocorrelation0_lag1, analyzer0_rhythm0_comb_tracker0_autocorrelation0_newest, analyzer0_rhythm0_comb_tracker0_autocorrelation0_old_lasting, analyzer0_rhythm0_comb_tracker0_autocorrelation0_port_lag, analyzer0_rhythm0_comb_tracker0_autocorrelation0_reading, analyzer0_rhythm0_comb_tracker0_autocorrelation0_treble_turn) begin: analyzer0_rhythm0_comb_tracker0_autocorrelation0_address
+always @(power_up, analyzer0_rhythm0_comb_tracker0_autocorrelation0_busy, analyzer0_rhythm0_comb_tracker0_autocorrelation0_fetched_lasting, analyzer0_rhythm0_comb_tracker0_autocorrelation0_lag, analyzer0_rhythm0_comb_tracker0_autocorrelation0_newest, analyzer0_rhythm0_comb_tracker0_autocorrelation0_port_lag, analyzer0_rhythm0_comb_tracker0_autocorrelation0_reading, analyzer0_rhythm0_comb_tracker0_autocorrelation0_treble_turn) begin: analyzer0_rhythm0_comb_tracker0_autocorrelation0_address
     reg [9-1:0] correlation_slot;
     correlation_slot = 9'h0;
     correlation_slot = (analyzer0_rhythm0_comb_tracker0_autocorrelation0_newest + analyzer0_rhythm0_comb_tracker0_autocorrelation0_lag);
     analyzer0_rhythm0_comb_tracker0_autocorrelation0_store_address = {analyzer0_rhythm0_comb_tracker0_autocorrelation0_treble_turn, analyzer0_rhythm0_comb_tracker0_autocorrelation0_newest};
     analyzer0_rhythm0_comb_tracker0_autocorrelation0_past_address = {analyzer0_rhythm0_comb_tracker0_autocorrelation0_treble_turn, correlation_slot};
     analyzer0_rhythm0_comb_tracker0_autocorrelation0_write = analyzer0_rhythm0_comb_tracker0_autocorrelation0_reading[(4 - 1)];
-    analyzer0_rhythm0_comb_tracker0_autocorrelation0_port_value = $signed(analyzer0_rhythm0_comb_tracker0_autocorrelation0_old_lasting[24-1:6]);
+    analyzer0_rhythm0_comb_tracker0_autocorrelation0_port_value = $signed(analyzer0_rhythm0_comb_tracker0_autocorrelation0_fetched_lasting[24-1:6]);
     if (analyzer0_rhythm0_comb_tracker0_autocorrelation0_busy) begin
-        analyzer0_rhythm0_comb_tracker0_autocorrelation0_read_lag = analyzer0_rhythm0_comb_tracker0_autocorrelation0_lag1;
+        analyzer0_rhythm0_comb_tracker0_autocorrelation0_read_lag = analyzer0_rhythm0_comb_tracker0_autocorrelation0_lag;
     end
     else begin
         analyzer0_rhythm0_comb_tracker0_autocorrelation0_read_lag = analyzer0_rhythm0_comb_tracker0_autocorrelation0_port_lag;
@@ -35459,6 +35462,8 @@ always @(posedge clk) begin: analyzer0_rhythm0_comb_tracker0_autocorrelation0_ac
         analyzer0_rhythm0_comb_tracker0_autocorrelation0_past <= 0;
     end
     analyzer0_rhythm0_comb_tracker0_autocorrelation0_product <= (analyzer0_rhythm0_comb_tracker0_autocorrelation0_present * analyzer0_rhythm0_comb_tracker0_autocorrelation0_past);
+    analyzer0_rhythm0_comb_tracker0_autocorrelation0_old_recent <= analyzer0_rhythm0_comb_tracker0_autocorrelation0_fetched_recent;
+    analyzer0_rhythm0_comb_tracker0_autocorrelation0_old_lasting <= analyzer0_rhythm0_comb_tracker0_autocorrelation0_fetched_lasting;
     correlation_wide = analyzer0_rhythm0_comb_tracker0_autocorrelation0_old_recent;
     if (analyzer0_rhythm0_comb_tracker0_autocorrelation0_wipe) begin
         analyzer0_rhythm0_comb_tracker0_autocorrelation0_kept_recent <= 0;
@@ -37684,7 +37689,7 @@ always @(posedge clk) begin: analyzer0_timbre0_features0_ram23_store
 end
 
 always @(posedge clk) begin: analyzer0_timbre0_features0_ram23_fetch
-    analyzer0_timbre0_features0_past <= analyzer0_timbre0_features0_ram23_words[analyzer0_timbre0_features0_row];
+    analyzer0_timbre0_features0_stored_past <= analyzer0_timbre0_features0_ram23_words[analyzer0_timbre0_features0_row];
 end
 
 assign analyzer0_timbre0_features0_operand_row = {analyzer0_timbre0_features0_row, analyzer0_timbre0_features0_step[0]};
@@ -37697,6 +37702,7 @@ always @(posedge clk) begin: analyzer0_timbre0_features0_calculate
     analyzer0_timbre0_features0_kind <= analyzer0_timbre0_features0_recipe[3-1:1];
     analyzer0_timbre0_features0_size <= analyzer0_timbre0_features0_recipe[0];
     analyzer0_timbre0_features0_earlier <= analyzer0_timbre0_features0_fetched;
+    analyzer0_timbre0_features0_past <= analyzer0_timbre0_features0_stored_past;
     if ((analyzer0_timbre0_features0_step == 3)) begin
         feature_difference = (analyzer0_timbre0_features0_earlier - analyzer0_timbre0_features0_fetched);
         analyzer0_timbre0_features0_now <= (feature_difference << 3);

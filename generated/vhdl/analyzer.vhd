@@ -645,6 +645,8 @@ signal rhythm0_comb_tracker0_onsets0_threshold0_other_threshold: signed (17 down
 signal rhythm0_comb_tracker0_onsets0_threshold0_threshold: signed (17 downto 0) := "000000000000000000";
 signal rhythm0_comb_tracker0_autocorrelation0_bar: signed (15 downto 0) := "0000000000000000";
 signal rhythm0_comb_tracker0_autocorrelation0_busy: std_logic := '0';
+signal rhythm0_comb_tracker0_autocorrelation0_fetched_lasting: signed (23 downto 0) := "000000000000000000000000";
+signal rhythm0_comb_tracker0_autocorrelation0_fetched_recent: signed (21 downto 0) := "0000000000000000000000";
 signal rhythm0_comb_tracker0_autocorrelation0_filled: unsigned(8 downto 0) := "000000000";
 signal rhythm0_comb_tracker0_autocorrelation0_kept_lasting: signed (23 downto 0) := "000000000000000000000000";
 signal rhythm0_comb_tracker0_autocorrelation0_kept_recent: signed (21 downto 0) := "0000000000000000000000";
@@ -1064,6 +1066,7 @@ signal timbre0_features0_row: unsigned(6 downto 0) := "0000000";
 signal timbre0_features0_size: std_logic := '0';
 signal timbre0_features0_step: unsigned(2 downto 0) := "000";
 signal timbre0_features0_store: std_logic := '0';
+signal timbre0_features0_stored_past: signed (17 downto 0) := "000000000000000000";
 signal timbre0_features0_source_valid: std_logic := '0';
 signal timbre0_features0_source_ready: std_logic := '0';
 signal timbre0_features0_source_data: signed (7 downto 0) := "00000000";
@@ -8182,7 +8185,7 @@ end process rhythm0_comb_tracker0_autocorrelation0_ram11_store;
 rhythm0_comb_tracker0_autocorrelation0_ram11_fetch: process (clk) is
 begin
     if rising_edge(clk) then
-        rhythm0_comb_tracker0_autocorrelation0_old_recent <= rhythm0_comb_tracker0_autocorrelation0_ram11_words(to_integer(rhythm0_comb_tracker0_autocorrelation0_read_lag));
+        rhythm0_comb_tracker0_autocorrelation0_fetched_recent <= rhythm0_comb_tracker0_autocorrelation0_ram11_words(to_integer(rhythm0_comb_tracker0_autocorrelation0_read_lag));
     end if;
 end process rhythm0_comb_tracker0_autocorrelation0_ram11_fetch;
 
@@ -8198,11 +8201,11 @@ end process rhythm0_comb_tracker0_autocorrelation0_ram12_store;
 rhythm0_comb_tracker0_autocorrelation0_ram12_fetch: process (clk) is
 begin
     if rising_edge(clk) then
-        rhythm0_comb_tracker0_autocorrelation0_old_lasting <= rhythm0_comb_tracker0_autocorrelation0_ram12_words(to_integer(rhythm0_comb_tracker0_autocorrelation0_read_lag));
+        rhythm0_comb_tracker0_autocorrelation0_fetched_lasting <= rhythm0_comb_tracker0_autocorrelation0_ram12_words(to_integer(rhythm0_comb_tracker0_autocorrelation0_read_lag));
     end if;
 end process rhythm0_comb_tracker0_autocorrelation0_ram12_fetch;
 
-rhythm0_comb_tracker0_autocorrelation0_address: process (rhythm0_comb_tracker0_autocorrelation0_busy, rhythm0_comb_tracker0_autocorrelation0_lag, rhythm0_comb_tracker0_autocorrelation0_lag1, rhythm0_comb_tracker0_autocorrelation0_newest, rhythm0_comb_tracker0_autocorrelation0_old_lasting, rhythm0_comb_tracker0_autocorrelation0_port_lag, rhythm0_comb_tracker0_autocorrelation0_reading, rhythm0_comb_tracker0_autocorrelation0_treble_turn) is
+rhythm0_comb_tracker0_autocorrelation0_address: process (rhythm0_comb_tracker0_autocorrelation0_busy, rhythm0_comb_tracker0_autocorrelation0_fetched_lasting, rhythm0_comb_tracker0_autocorrelation0_lag, rhythm0_comb_tracker0_autocorrelation0_newest, rhythm0_comb_tracker0_autocorrelation0_port_lag, rhythm0_comb_tracker0_autocorrelation0_reading, rhythm0_comb_tracker0_autocorrelation0_treble_turn) is
     variable correlation_slot: unsigned(8 downto 0);
 begin
     correlation_slot := to_unsigned(0, 9);
@@ -8210,9 +8213,9 @@ begin
     rhythm0_comb_tracker0_autocorrelation0_store_address <= unsigned'(rhythm0_comb_tracker0_autocorrelation0_treble_turn & rhythm0_comb_tracker0_autocorrelation0_newest);
     rhythm0_comb_tracker0_autocorrelation0_past_address <= unsigned'(rhythm0_comb_tracker0_autocorrelation0_treble_turn & correlation_slot);
     rhythm0_comb_tracker0_autocorrelation0_write <= rhythm0_comb_tracker0_autocorrelation0_reading((4 - 1));
-    rhythm0_comb_tracker0_autocorrelation0_port_value <= signed(unsigned(rhythm0_comb_tracker0_autocorrelation0_old_lasting(24-1 downto 6)));
+    rhythm0_comb_tracker0_autocorrelation0_port_value <= signed(unsigned(rhythm0_comb_tracker0_autocorrelation0_fetched_lasting(24-1 downto 6)));
     if bool(rhythm0_comb_tracker0_autocorrelation0_busy) then
-        rhythm0_comb_tracker0_autocorrelation0_read_lag <= rhythm0_comb_tracker0_autocorrelation0_lag1;
+        rhythm0_comb_tracker0_autocorrelation0_read_lag <= rhythm0_comb_tracker0_autocorrelation0_lag;
     else
         rhythm0_comb_tracker0_autocorrelation0_read_lag <= rhythm0_comb_tracker0_autocorrelation0_port_lag;
     end if;
@@ -8289,6 +8292,8 @@ begin
             rhythm0_comb_tracker0_autocorrelation0_past <= to_signed(0, 8);
         end if;
         rhythm0_comb_tracker0_autocorrelation0_product <= (rhythm0_comb_tracker0_autocorrelation0_present * rhythm0_comb_tracker0_autocorrelation0_past);
+        rhythm0_comb_tracker0_autocorrelation0_old_recent <= rhythm0_comb_tracker0_autocorrelation0_fetched_recent;
+        rhythm0_comb_tracker0_autocorrelation0_old_lasting <= rhythm0_comb_tracker0_autocorrelation0_fetched_lasting;
         correlation_wide := resize(rhythm0_comb_tracker0_autocorrelation0_old_recent, 24);
         if bool(rhythm0_comb_tracker0_autocorrelation0_wipe) then
             rhythm0_comb_tracker0_autocorrelation0_kept_recent <= to_signed(0, 22);
@@ -11793,7 +11798,7 @@ end process timbre0_features0_ram21_store;
 timbre0_features0_ram21_fetch: process (clk) is
 begin
     if rising_edge(clk) then
-        timbre0_features0_past <= timbre0_features0_ram21_words(to_integer(timbre0_features0_row));
+        timbre0_features0_stored_past <= timbre0_features0_ram21_words(to_integer(timbre0_features0_row));
     end if;
 end process timbre0_features0_ram21_fetch;
 
@@ -11809,6 +11814,7 @@ begin
         timbre0_features0_kind <= timbre0_features0_recipe(3-1 downto 1);
         timbre0_features0_size <= timbre0_features0_recipe(0);
         timbre0_features0_earlier <= timbre0_features0_fetched;
+        timbre0_features0_past <= timbre0_features0_stored_past;
         if (timbre0_features0_step = 3) then
             feature_difference := (resize(timbre0_features0_earlier, 18) - timbre0_features0_fetched);
             timbre0_features0_now <= shift_left(feature_difference, 3);

@@ -765,6 +765,8 @@ signal analyzer0_rhythm0_comb_tracker0_onsets0_threshold0_other_threshold: signe
 signal analyzer0_rhythm0_comb_tracker0_onsets0_threshold0_threshold: signed (17 downto 0) := "000000000000000000";
 signal analyzer0_rhythm0_comb_tracker0_autocorrelation0_bar: signed (15 downto 0) := "0000000000000000";
 signal analyzer0_rhythm0_comb_tracker0_autocorrelation0_busy: std_logic := '0';
+signal analyzer0_rhythm0_comb_tracker0_autocorrelation0_fetched_lasting: signed (23 downto 0) := "000000000000000000000000";
+signal analyzer0_rhythm0_comb_tracker0_autocorrelation0_fetched_recent: signed (21 downto 0) := "0000000000000000000000";
 signal analyzer0_rhythm0_comb_tracker0_autocorrelation0_filled: unsigned(8 downto 0) := "000000000";
 signal analyzer0_rhythm0_comb_tracker0_autocorrelation0_kept_lasting: signed (23 downto 0) := "000000000000000000000000";
 signal analyzer0_rhythm0_comb_tracker0_autocorrelation0_kept_recent: signed (21 downto 0) := "0000000000000000000000";
@@ -1184,6 +1186,7 @@ signal analyzer0_timbre0_features0_row: unsigned(6 downto 0) := "0000000";
 signal analyzer0_timbre0_features0_size: std_logic := '0';
 signal analyzer0_timbre0_features0_step: unsigned(2 downto 0) := "000";
 signal analyzer0_timbre0_features0_store: std_logic := '0';
+signal analyzer0_timbre0_features0_stored_past: signed (17 downto 0) := "000000000000000000";
 signal analyzer0_timbre0_features0_source_valid: std_logic := '0';
 signal analyzer0_timbre0_features0_source_ready: std_logic := '0';
 signal analyzer0_timbre0_features0_source_data: signed (7 downto 0) := "00000000";
@@ -9499,7 +9502,7 @@ end process analyzer0_rhythm0_comb_tracker0_autocorrelation0_ram13_store;
 analyzer0_rhythm0_comb_tracker0_autocorrelation0_ram13_fetch: process (clk) is
 begin
     if rising_edge(clk) then
-        analyzer0_rhythm0_comb_tracker0_autocorrelation0_old_recent <= analyzer0_rhythm0_comb_tracker0_autocorrelation0_ram13_words(to_integer(analyzer0_rhythm0_comb_tracker0_autocorrelation0_read_lag));
+        analyzer0_rhythm0_comb_tracker0_autocorrelation0_fetched_recent <= analyzer0_rhythm0_comb_tracker0_autocorrelation0_ram13_words(to_integer(analyzer0_rhythm0_comb_tracker0_autocorrelation0_read_lag));
     end if;
 end process analyzer0_rhythm0_comb_tracker0_autocorrelation0_ram13_fetch;
 
@@ -9515,11 +9518,11 @@ end process analyzer0_rhythm0_comb_tracker0_autocorrelation0_ram14_store;
 analyzer0_rhythm0_comb_tracker0_autocorrelation0_ram14_fetch: process (clk) is
 begin
     if rising_edge(clk) then
-        analyzer0_rhythm0_comb_tracker0_autocorrelation0_old_lasting <= analyzer0_rhythm0_comb_tracker0_autocorrelation0_ram14_words(to_integer(analyzer0_rhythm0_comb_tracker0_autocorrelation0_read_lag));
+        analyzer0_rhythm0_comb_tracker0_autocorrelation0_fetched_lasting <= analyzer0_rhythm0_comb_tracker0_autocorrelation0_ram14_words(to_integer(analyzer0_rhythm0_comb_tracker0_autocorrelation0_read_lag));
     end if;
 end process analyzer0_rhythm0_comb_tracker0_autocorrelation0_ram14_fetch;
 
-analyzer0_rhythm0_comb_tracker0_autocorrelation0_address: process (analyzer0_rhythm0_comb_tracker0_autocorrelation0_busy, analyzer0_rhythm0_comb_tracker0_autocorrelation0_lag, analyzer0_rhythm0_comb_tracker0_autocorrelation0_lag1, analyzer0_rhythm0_comb_tracker0_autocorrelation0_newest, analyzer0_rhythm0_comb_tracker0_autocorrelation0_old_lasting, analyzer0_rhythm0_comb_tracker0_autocorrelation0_port_lag, analyzer0_rhythm0_comb_tracker0_autocorrelation0_reading, analyzer0_rhythm0_comb_tracker0_autocorrelation0_treble_turn) is
+analyzer0_rhythm0_comb_tracker0_autocorrelation0_address: process (analyzer0_rhythm0_comb_tracker0_autocorrelation0_busy, analyzer0_rhythm0_comb_tracker0_autocorrelation0_fetched_lasting, analyzer0_rhythm0_comb_tracker0_autocorrelation0_lag, analyzer0_rhythm0_comb_tracker0_autocorrelation0_newest, analyzer0_rhythm0_comb_tracker0_autocorrelation0_port_lag, analyzer0_rhythm0_comb_tracker0_autocorrelation0_reading, analyzer0_rhythm0_comb_tracker0_autocorrelation0_treble_turn) is
     variable correlation_slot: unsigned(8 downto 0);
 begin
     correlation_slot := to_unsigned(0, 9);
@@ -9527,9 +9530,9 @@ begin
     analyzer0_rhythm0_comb_tracker0_autocorrelation0_store_address <= unsigned'(analyzer0_rhythm0_comb_tracker0_autocorrelation0_treble_turn & analyzer0_rhythm0_comb_tracker0_autocorrelation0_newest);
     analyzer0_rhythm0_comb_tracker0_autocorrelation0_past_address <= unsigned'(analyzer0_rhythm0_comb_tracker0_autocorrelation0_treble_turn & correlation_slot);
     analyzer0_rhythm0_comb_tracker0_autocorrelation0_write <= analyzer0_rhythm0_comb_tracker0_autocorrelation0_reading((4 - 1));
-    analyzer0_rhythm0_comb_tracker0_autocorrelation0_port_value <= signed(unsigned(analyzer0_rhythm0_comb_tracker0_autocorrelation0_old_lasting(24-1 downto 6)));
+    analyzer0_rhythm0_comb_tracker0_autocorrelation0_port_value <= signed(unsigned(analyzer0_rhythm0_comb_tracker0_autocorrelation0_fetched_lasting(24-1 downto 6)));
     if bool(analyzer0_rhythm0_comb_tracker0_autocorrelation0_busy) then
-        analyzer0_rhythm0_comb_tracker0_autocorrelation0_read_lag <= analyzer0_rhythm0_comb_tracker0_autocorrelation0_lag1;
+        analyzer0_rhythm0_comb_tracker0_autocorrelation0_read_lag <= analyzer0_rhythm0_comb_tracker0_autocorrelation0_lag;
     else
         analyzer0_rhythm0_comb_tracker0_autocorrelation0_read_lag <= analyzer0_rhythm0_comb_tracker0_autocorrelation0_port_lag;
     end if;
@@ -9606,6 +9609,8 @@ begin
             analyzer0_rhythm0_comb_tracker0_autocorrelation0_past <= to_signed(0, 8);
         end if;
         analyzer0_rhythm0_comb_tracker0_autocorrelation0_product <= (analyzer0_rhythm0_comb_tracker0_autocorrelation0_present * analyzer0_rhythm0_comb_tracker0_autocorrelation0_past);
+        analyzer0_rhythm0_comb_tracker0_autocorrelation0_old_recent <= analyzer0_rhythm0_comb_tracker0_autocorrelation0_fetched_recent;
+        analyzer0_rhythm0_comb_tracker0_autocorrelation0_old_lasting <= analyzer0_rhythm0_comb_tracker0_autocorrelation0_fetched_lasting;
         correlation_wide := resize(analyzer0_rhythm0_comb_tracker0_autocorrelation0_old_recent, 24);
         if bool(analyzer0_rhythm0_comb_tracker0_autocorrelation0_wipe) then
             analyzer0_rhythm0_comb_tracker0_autocorrelation0_kept_recent <= to_signed(0, 22);
@@ -13110,7 +13115,7 @@ end process analyzer0_timbre0_features0_ram23_store;
 analyzer0_timbre0_features0_ram23_fetch: process (clk) is
 begin
     if rising_edge(clk) then
-        analyzer0_timbre0_features0_past <= analyzer0_timbre0_features0_ram23_words(to_integer(analyzer0_timbre0_features0_row));
+        analyzer0_timbre0_features0_stored_past <= analyzer0_timbre0_features0_ram23_words(to_integer(analyzer0_timbre0_features0_row));
     end if;
 end process analyzer0_timbre0_features0_ram23_fetch;
 
@@ -13126,6 +13131,7 @@ begin
         analyzer0_timbre0_features0_kind <= analyzer0_timbre0_features0_recipe(3-1 downto 1);
         analyzer0_timbre0_features0_size <= analyzer0_timbre0_features0_recipe(0);
         analyzer0_timbre0_features0_earlier <= analyzer0_timbre0_features0_fetched;
+        analyzer0_timbre0_features0_past <= analyzer0_timbre0_features0_stored_past;
         if (analyzer0_timbre0_features0_step = 3) then
             feature_difference := (resize(analyzer0_timbre0_features0_earlier, 18) - analyzer0_timbre0_features0_fetched);
             analyzer0_timbre0_features0_now <= shift_left(feature_difference, 3);

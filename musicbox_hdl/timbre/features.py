@@ -104,7 +104,7 @@ def features(
     recipe, gain, kind, size = unsigned(_GAIN_BITS + 3), signed(_GAIN_BITS + 1), unsigned(2), flag()
     fetched, earlier = signed(MEASURE_BITS), signed(MEASURE_BITS)
     # No measure spans 2**14, and so no change overflows.
-    now, past, new_past, change, factor = (signed(MEASURE_BITS + _FRACTION_BITS) for _ in range(5))
+    now, stored_past, past, new_past, change, factor = (signed(MEASURE_BITS + _FRACTION_BITS) for _ in range(6))
     product, store = signed(len(factor) + len(gain)), flag()
     top, top_change = len(product), len(change)
     lowest, scaled_range = -_LIMIT, 1 << top - _SHIFT - 1
@@ -112,7 +112,7 @@ def features(
     operands = rom(clk, operand_row, operand, np.column_stack([_MEASURES, _LESSES]).ravel())
     recipes = rom(clk, row, recipe, _GAINS << 3 | _PASTS << 1 | _SIZES)
     measures = ram(clk, measure.write, measure.address, measure.data, operand, fetched)
-    pasts = ram(clk, store, row, new_past, row, past)
+    pasts = ram(clk, store, row, new_past, row, stored_past)
 
     @always_comb
     def connect() -> None:
@@ -126,6 +126,7 @@ def features(
         kind.next = recipe[3:1]
         size.next = recipe[0]
         earlier.next = fetched
+        past.next = stored_past
         if step == _FETCHED_STEP:
             feature_difference[:] = earlier - fetched
             now.next = feature_difference << _FRACTION_BITS

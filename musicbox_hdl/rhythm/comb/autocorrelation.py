@@ -96,13 +96,13 @@ def autocorrelation(
     store_address, past_address = unsigned(LAG_BITS + 1), unsigned(LAG_BITS + 1)
     present, stored, past = (signed(NOVELTY_BITS) for _ in range(3))
     product = signed(2 * NOVELTY_BITS)
-    old_recent, kept_recent, recent = (signed(_RECENT_BITS) for _ in range(3))
-    old_lasting, kept_lasting, lasting = (signed(_LASTING_BITS) for _ in range(3))
+    fetched_recent, old_recent, kept_recent, recent = (signed(_RECENT_BITS) for _ in range(4))
+    fetched_lasting, old_lasting, kept_lasting, lasting = (signed(_LASTING_BITS) for _ in range(4))
     recent_energy, less_an_eighth, bar = (signed(_RECENT_BITS - _DROPPED_BITS) for _ in range(3))
     wipe, leak, renew = flag(), flag(), flag()
     history = ram(clk, store, store_address, present, past_address, stored)
-    recent_sums = ram(clk, write, lag4, recent, read_lag, old_recent)
-    lasting_sums = ram(clk, write, lag4, lasting, read_lag, old_lasting)
+    recent_sums = ram(clk, write, lag4, recent, read_lag, fetched_recent)
+    lasting_sums = ram(clk, write, lag4, lasting, read_lag, fetched_lasting)
 
     @always_comb
     def address() -> None:
@@ -111,9 +111,9 @@ def autocorrelation(
         store_address.next = concat(treble_turn, newest)
         past_address.next = concat(treble_turn, correlation_slot)
         write.next = reading[_STAGES - 1]
-        port.value.next = old_lasting[_LASTING_BITS:_DROPPED_BITS].signed()
+        port.value.next = fetched_lasting[_LASTING_BITS:_DROPPED_BITS].signed()
         if busy:
-            read_lag.next = lag1
+            read_lag.next = lag
         else:
             read_lag.next = port.lag
 
@@ -163,6 +163,9 @@ def autocorrelation(
         else:
             past.next = 0
         product.next = present * past
+        # A block RAM's word comes too late in the clock for a subtraction to follow.
+        old_recent.next = fetched_recent
+        old_lasting.next = fetched_lasting
         correlation_wide[:] = old_recent
         if wipe:
             kept_recent.next = 0
