@@ -8,6 +8,7 @@ from functools import cache
 from importlib.metadata import version
 from importlib.util import find_spec
 from pathlib import Path
+from statistics import median
 from typing import NamedTuple
 
 from benchmarks import Row, judged
@@ -16,6 +17,7 @@ from musicbox_hdl.host.errors import UserError
 
 _HERE = Path(__file__).resolve().parent
 _MODEL_SPEED, _MOST_GROWTH, _MOST_MEGABYTES, _CONVERT_SECONDS = 20, 11, 500, 60
+_TIMINGS = 3  # a shared machine's speed drifts
 
 
 class _Usage(NamedTuple):
@@ -36,14 +38,19 @@ def _usage(command: str, *arguments: object) -> _Usage:
     return _Usage(seconds, peak_bytes / 1e6)
 
 
-@cache
 def _analyze(path: Path, engine: str) -> _Usage:
     return _usage("analyze", path, "--json", "--engine", engine)
 
 
+@cache
+def _speeds(music: Music, engine: str) -> list[float]:
+    return [music.seconds / _analyze(music.file(music.seconds), engine).seconds for _ in range(_TIMINGS)]
+
+
 def _speed_row(what: str, target: int, music: Music, engine: str) -> Row:
-    speed = music.seconds / _analyze(music.file(music.seconds), engine).seconds
-    return judged(what, f"{target} x real time", f"{speed:.3g} x", speed >= target)
+    speeds = _speeds(music, engine)
+    measured = f"{median(speeds):#.3g} x ({min(speeds):#.3g} to {max(speeds):#.3g})"
+    return judged(what, f"{target} x real time", measured, median(speeds) >= target)
 
 
 def rtl_engine(music: Music) -> Iterator[Row]:
@@ -60,7 +67,7 @@ def beside_librosa(music: Music) -> Iterator[Row]:
         raise UserError("this needs librosa: pip install librosa")
     path = music.file(music.seconds)
     (seconds,) = map(float, _output("librosa_jobs.py", path))
-    ratio = seconds / _analyze(path, "model").seconds
+    ratio = median(_speeds(music, "model")) * seconds / music.seconds
     yield judged(
         f"librosa {version('librosa')}: `pyin`, `beat_track`, `chroma_cqt`",
         "slower than the model",
