@@ -14,13 +14,13 @@ from musicbox_hdl.blocks.timebase import HOP, SAMPLE_RATE
 from musicbox_hdl.host.conversion_cache import cached_verilog
 from musicbox_hdl.host.engines import EVENT_TAP, recorded_events, sample_feed, tick_tap
 from musicbox_hdl.host.verilator import VerilatorSimulator
-from testbenches.harness import Feed, Tap, need
+from testbenches.harness import Feed, Generated, Tap, need
 from testbenches.harness.skipping import assert_same_when_skipping
 from testbenches.harness.unknowns import STRAYED, run_watched, watching_indices
 from testbenches.sounds import SAWTOOTH, samples_of, silence, tone, write_wav
 
 CONFIG = AnalyzerConfig()
-ANALYZER = CONFIG.design()
+ANALYZER = Generated("analyzer")
 BOARD_CLOCKS_PER_SAMPLE = 1040
 
 

@@ -1,11 +1,18 @@
 """The first frames of the shipped analyzer, in the three slow simulators."""
 
 from contextlib import closing
+from types import SimpleNamespace
+
+import pytest
+from myhdl import always_seq, block
 
 from musicbox_hdl.analyzer import AnalyzerModel
-from musicbox_hdl.blocks.events import Kind, of_kind
+from musicbox_hdl.blocks.design import Design
+from musicbox_hdl.blocks.events import EventPort, Kind, of_kind
+from musicbox_hdl.blocks.signals import flag, signed, wrapping
 from musicbox_hdl.blocks.timebase import HOP
-from musicbox_hdl.host.engines import open_engine
+from musicbox_hdl.host.engines import EVENT_TAP, open_engine, sample_feed
+from testbenches.harness import Simulator
 from testbenches.sounds import SAWTOOTH, samples_of, tone
 from testbenches.test_analyzer import CONFIG, run
 
@@ -19,6 +26,35 @@ def test_converted_analyzer_names_a_note(converted):
     assert events.tolist() == expected.tolist()
 
 
+def test_the_analyzer_starts_in_myhdl():
+    (events,) = Simulator("myhdl").run(CONFIG.design(), [sample_feed(SAMPLES[:1])], [EVENT_TAP], limit=10, settle=100)
+    assert not len(events["clock"])
+
+
+@block
+def last_sample_of_each_hop(clk, rst, sample_data, sample_valid, sample_ready, event):
+    count = wrapping(10)
+
+    @always_seq(clk.posedge, reset=rst)
+    def report():
+        sample_ready.next = True
+        event.valid.next = event.last.next = sample_valid and sample_ready and count == HOP - 1
+        event.value.next = sample_data
+        if sample_valid and sample_ready:
+            count.next = count + 1
+
+    return report
+
+
+def test_the_myhdl_engine_plays_a_design_and_goes_on_between_calls():
+    ports = {"sample_data": signed(16), "sample_valid": flag(), "sample_ready": flag(), "event": EventPort()}
+    config = SimpleNamespace(design=lambda: Design("stand_in", last_sample_of_each_hop, lambda: ports))
+    with closing(open_engine("myhdl", config)) as engine:
+        events = [*engine.process(SAMPLES[:HOP]).tolist(), *engine.process(SAMPLES[HOP : 3 * HOP]).tolist()]
+    assert events == [[hop, Kind.TICK, 0, SAMPLES[(hop + 1) * HOP - 1]] for hop in range(3)]
+
+
+@pytest.mark.long
 def test_the_myhdl_engine_matches_the_model():
     with closing(open_engine("myhdl", CONFIG)) as engine:
         assert engine.process(SAMPLES[:HOP]).tolist() == AnalyzerModel(CONFIG).process(SAMPLES[:HOP]).tolist()

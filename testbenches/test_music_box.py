@@ -21,12 +21,12 @@ from musicbox_hdl.report.frames import FrameDecoder, Reminder, Status
 from musicbox_hdl.report.midi import MIDI_BAUD
 from testbenches.audio.measures import sine
 from testbenches.audio.parts import i2s_pin, sigma_delta, xadc_codes
-from testbenches.harness import Feed, Tap, need
+from testbenches.harness import Feed, Generated, Tap, need
 from testbenches.harness.skipping import assert_same_when_skipping
 from testbenches.harness.unknowns import run_watched
 from testbenches.sounds import SAWTOOTH, samples_of, silence, tone
 
-SHIPPED = MusicBoxConfig().design()
+SHIPPED = Generated("music_box")
 BIT_CLOCKS, HOP_CLOCKS = VIRTUAL_CONFIG.uart.clocks_per_bit, HOP * VIRTUAL_CONFIG.clock_hz // SAMPLE_RATE
 TX = Tap(("tx",), changes=True)
 NOISY_PINS = {"xadc_do": 1 << 16, "pdm_data": 2, "i2s_sd": 2}
