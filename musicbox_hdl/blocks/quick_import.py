@@ -19,4 +19,5 @@ class _LineOnlyInspect:
         return line, line  # MyHDL prints the first as the line's number
 
 
-myhdl._block.inspect = _LineOnlyInspect()
+block_inspect: Any = _LineOnlyInspect()
+myhdl._block.inspect = block_inspect

@@ -9,6 +9,8 @@ from typing import Any
 
 import myhdl
 
+from musicbox_hdl.blocks.quick_import import block_inspect
+
 
 class _SortedSet(set[Any]):
     def __iter__(self) -> Iterator[Any]:
@@ -60,4 +62,5 @@ _unique_name = myhdl._block._uniqueify_name
 myhdl._block._uniqueify_name = lambda name: _unique_name(name.lstrip("_"))
 # This elaborates a second time, to undo an earlier conversion. Here every conversion has an instance of its own.
 myhdl._block._Block._clear = lambda instance: None
-myhdl._block.inspect = myhdl._instance.inspect = myhdl._util.inspect = _QuickInspect()
+block_inspect.stack = _QuickInspect.stack
+myhdl._instance.inspect = myhdl._util.inspect = _QuickInspect()
